@@ -54,6 +54,8 @@ def test_a_scale_is_found_wherever_it_is_given(text, top):
         "Steps 1-4 were rated in March",
         "The 5-point harness is out of scope",
         "Rated in the 4x4 vehicle",
+        "Samples are laid out in a 4x4 grid",
+        "Detection is usually rated on a scale of 1-4 or 1-10",
         "3 out of 4 were rated by the team",
         "Priority: 1 = high, 3 = low",
         "Max RPN: 64",
@@ -69,6 +71,18 @@ def test_other_figures_give_no_scale(text):
 def test_a_hint_that_the_ratings_exceed_is_about_something_else():
     document = read(sheet(lines("5x5 risk matrix"), GAP, LOW, lines("Porous|Leak|Gas low|9|2|3")))
     assert (document.scale, loud(document)) == (10, "")
+
+
+def test_what_is_usual_does_not_outweigh_the_scale_that_the_team_used():
+    usual = "Detection (often on a scale of 1 to 4 or 1 to 10)\nThis study uses a scale of 1 to 4"
+    document = read(sheet(lines(usual), GAP, LOW))
+    assert (document.scale, loud(document)) == (4, "")
+
+
+def test_two_stated_scales_get_a_warning_only_if_the_ratings_keep_to_both():
+    texts = lines("The handbook has a scale of 1-10\nThis study uses a scale of 1-4")
+    assert "gives 1-4, and no rating exceeds that" in loud(read(sheet(texts, GAP, LOW)))
+    assert loud(read(sheet(texts, GAP, LOW, lines("Porous|Leak|Gas low|9|2|3")))) == ""
 
 
 def test_hints_that_disagree_give_no_scale():

@@ -161,3 +161,10 @@ def test_a_characteristic_between_the_step_and_the_mode_is_no_doubtful_function(
         steps, ("Characteristic", "Bore diameter", "Face runout", "Chip count", "Oil film"), MODE, *RATINGS
     )
     assert (meanings(document)[:2], loud(document)) == (["item", "characteristic"], "")
+
+
+def test_sentences_under_action_priority_are_no_priorities():
+    rows = "Failure mode,Cause,S,O,D,Action priority\nLeak,Worn lip,8,3,4,{}\nNoise,Dented race,5,3,7,{}\n"
+    described = read(rows.format("A second seal and a weekly check", "Padded trays for all of the bearings"))
+    assert "'Action priority' (column F)" in loud(described)
+    assert loud(read(rows.format("High - act before the next build", "Low - watch it for a year"))) == ""

@@ -9,7 +9,7 @@ from fmea_report.model.messages import Message
 from fmea_report.reading.detect.columns.candidate import DATE, FEWEST_ALIKE, Candidate
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence
 from fmea_report.reading.lexicon.headings import EXACT, WEAK, is_weak
-from fmea_report.reading.lexicon.vocabulary import vocabulary
+from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 PLAINLY_HEADED = 0.9
 """A heading that scores more is a known name, if perhaps with an aside."""
@@ -44,6 +44,7 @@ NO_NAMES = Evidence("no-names", -1, Message("The cells name no people, roles or 
 STATUSES_FOR_TEXT = Evidence("statuses-for-text", -1, Message("The cells hold states rather than descriptions."))
 NO_IDS = Evidence("no-ids", -1, Message("The cells do not tell the rows apart."))
 SENTENCES_FOR_ID = Evidence("sentences-for-id", -1, Message("The cells hold sentences rather than ids."))
+TEXT_FOR_PRIORITY = Evidence("text-for-priority", -1, Message("The cells hold sentences rather than priorities."))
 
 PROSE = (*fields.CHAIN, *fields.CONTROLS, fields.ACTION, fields.FUNCTION)
 DATES = (fields.TARGET_DATE, fields.COMPLETION_DATE)
@@ -158,10 +159,18 @@ def _of_details(column: Candidate, field: Field) -> Iterator[Evidence]:
         yield SENTENCES_FOR_ID
     elif field == fields.ID and _tells_no_rows_apart(column):
         yield NO_IDS
+    elif field == fields.STATED_PRIORITY and _describes_instead_of_grading(column):
+        yield TEXT_FOR_PRIORITY
     elif field == fields.ITEM and column.holds_ticks:
         yield TICKS_FOR_TEXT
     elif column.score(field.meaning) <= WEAK:
         yield from _against_vague_details(column, field)
+
+
+def _describes_instead_of_grading(column: Candidate) -> bool:
+    """'Action priority' may stand over the actions that come first. 'High, act now' is still a priority."""
+    is_graded = any(vocabulary().priority(word) for cell in column.filled for word in words(cell)[:1])
+    return column.holds_sentences and not is_graded and not column.repeats_itself
 
 
 def _tells_no_rows_apart(column: Candidate) -> bool:

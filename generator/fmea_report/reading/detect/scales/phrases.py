@@ -21,7 +21,7 @@ _STEPS = r"(?i:points?\b|levels?\b|stuf|niveaux|niveles|níveis|livelli|punt|pon
 _LEVELS = re.compile(rf"{_TOP}[- ]?{_STEPS}")
 _POINT_SYSTEM = re.compile(rf"{_TOP} ?(?:分制|点満点|点法|점 ?만점|점 ?척도|(?i:[- ]point (?:\w+ )?scale))")
 _OUT_OF = re.compile(rf"(?<!\d )(?<!\d)(?:\b(?i:out of|sur|sobre|max\.?|maximum) |/ ?){_TOP}{_NO_UNIT}")
-_SQUARE = re.compile(r"(?<!\d)(10|[3-6]) ?[x×*] ?\1(?: ?[x×*] ?\1)? (?i:risk|matri|scor|scal|grid|Risiko)")
+_SQUARE = re.compile(r"(?<!\d)(10|[3-6]) ?[x×*] ?\1(?: ?[x×*] ?\1)? (?i:risk|matri|scor|scal|Risiko)")
 HIGHER_BAND = re.compile(r"(?<![\d.-])[2-9] ?[-–~] ?(10|[3-9])(?![\d-])")
 _NAME_AFTER = re.compile(r"(?<![\d.-])(10|[1-9]) ?(?:[-–=:] ?| )(?=[^\W\d])")
 _NAME_BEFORE = re.compile(r"[^\W\d] ?(?:\((10|[1-9])\)|= ?(10|[1-9])(?![\d.]\d|\d))")

@@ -68,7 +68,7 @@ class ScaleSearch:
         if not self.settings.scale:
             notices += [_on_misfit(each, top) for each in legends if each not in kept]
             notices += self._on_exceeded_prose(ratings, top)
-            notices += self._on_shorter_factors(first, ratings, top)
+            notices += list(self._on_shorter_factors(first, ratings, top)) or self._on_rival_prose(ratings, top)
         return FoundScale(top, kept, tuple(notices))
 
     def _declared(self, columns: Sequence[Column], ratings: DistinctRatings) -> tuple[int, list[Notice]] | None:
@@ -162,6 +162,21 @@ class ScaleSearch:
                 "worst rating counts as a milder one. Rate them on one scale, or confirm 'scale: {top}' in fmea.yml.",
                 stated=min(short),
                 top=top,
+            )
+            yield Notice(doubt, loud=True)
+
+    def _on_rival_prose(self, ratings: DistinctRatings, top: int) -> Iterator[Notice]:
+        """Of two scales that the texts speak of, the ratings keep to both."""
+        if not self.in_prose or not self.in_prose.rival or self.labelled_top:
+            return
+        stated, place = self.in_prose.rival
+        if _highest(ratings) <= stated < top:
+            doubt = Message(
+                "The scale is taken as 1-{top}, but the text at {place} gives 1-{stated}, and no rating exceeds that. "
+                "Declare the 'scale' in fmea.yml.",
+                top=top,
+                place=place,
+                stated=stated,
             )
             yield Notice(doubt, loud=True)
 

@@ -32,7 +32,7 @@ REACH = 30
 _TO = r" ?(?:-|–|~|～|to|à|a|bis|\.\.|至|到) ?"
 _RANGE = re.compile(rf"(?<![\d.])1(?:{_TO}|_)([3-9]|10)(?![\d.])")
 _RANGE_IN_PROSE = re.compile(rf"(?<![\d.-])1(?: \([^()]{{1,30}}\))?{_TO}([3-9]|10)(?!\d|[.,-]\d| ?[A-Z%°]\b)")
-_EITHER_RANGE = re.compile(rf"1{_TO}\d\d? ?(?:or|oder|ou|o|或|または|또는) ?(?:[^\W\d]+ )?1{_TO}\d")
+_EITHER_RANGE = re.compile(rf"1{_TO}\d\d? ?(?:or|oder|ou|o|或|または|또는) ?(?:[^\W\d]+ )?1{_TO}\d\d?")
 """'On a scale of 1-5 or 1-10' tells what is usual, and not what this team did."""
 _EXPLAINED_LEVEL = re.compile(r"\b(\d\d?) ?= ?[^\W\d]")
 _ANCHOR = re.compile(r"[:;,(：；，（·]\** ?(10|[1-9]) [^\W\d]")
@@ -57,6 +57,8 @@ class StatedScale(NamedTuple):
     starts_at_worst: bool = False
     shortest: int | None = None
     """The lowest top, where the factors are each given one."""
+    rival: tuple[int, Place] | None = None
+    """The next shorter scale that a text speaks of as well."""
 
 
 def top_in_heading(heading: str) -> int | None:
@@ -73,7 +75,7 @@ def top_in_title_block(part: Part) -> int | None:
 
 def scale_in_prose(part: Part, page: Sequence[Grid]) -> StatedScale | None:
     """The widest that a text around the table, or on its page, states: 'Each factor is rated 1-4'."""
-    texts = list(_prose(part, page))
+    texts = [(place, _EITHER_RANGE.sub("", text)) for place, text in _prose(part, page)]
     stated = [*_in_hints(part), *_after_factors(texts)]
     for place, text in texts:
         stated += _by_named_ends(text, place)
@@ -88,7 +90,15 @@ def scale_in_prose(part: Part, page: Sequence[Grid]) -> StatedScale | None:
         stated += [StatedScale(top, place) for top in _tops_in(text)]
     if len({each.top for each in stated}) > 1:
         stated = _borne_out(stated, _by_the_rpn(part, page, texts))
-    return max(stated or _by_anchors(texts) or _by_the_rpn(part, page, texts), key=lambda each: each.top, default=None)
+    return _widest(stated or _by_anchors(texts) or _by_the_rpn(part, page, texts))
+
+
+def _widest(stated: Sequence[StatedScale]) -> StatedScale | None:
+    if not stated:
+        return None
+    widest = max(stated, key=lambda each: each.top)
+    shorter = [(each.top, each.place) for each in stated if each.top < widest.top]
+    return widest._replace(rival=max(shorter, key=lambda each: each[0], default=None))
 
 
 def _borne_out(stated: list[StatedScale], by_the_rpn: Sequence[StatedScale]) -> list[StatedScale]:
@@ -182,8 +192,6 @@ def _top_of_levels(text: str) -> int | None:
 
 def _tops_in(text: str) -> Iterator[int]:
     known = vocabulary()
-    if _EITHER_RANGE.search(text):
-        return
     for found in _RANGE_IN_PROSE.finditer(text):
         before, after = text[max(found.start() - NEARBY, 0) : found.start()], text[found.end() :]
         names_rows = known.is_one_of("counted_things", before.strip().rpartition(" ")[2])

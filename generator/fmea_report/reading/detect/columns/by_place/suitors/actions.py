@@ -65,7 +65,11 @@ def _actions_among_asides(slots: Slots, start: int, *, is_second: bool) -> Itera
         if column.holds_instructions:
             is_slight = is_second or column.is_headed_with("notes")
             yield Suitor(column, fields.ACTION, Support.SLIGHT if is_slight else Support.THIN)
-        elif column.is_headed_with("cues_of_actions") and column.holds_descriptions and column.holds_phrases:
+        elif (
+            column.is_headed_with("cues_of_actions", "of_actions")
+            and column.holds_descriptions
+            and column.holds_phrases
+        ):
             yield Suitor(column, fields.ACTION, Support.SLIGHT)
 
 
