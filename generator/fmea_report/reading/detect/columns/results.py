@@ -23,6 +23,7 @@ from fmea_report.reading.lexicon.vocabulary import vocabulary
 MAY_BE_RPN = VAGUE_HEADING.weighing(0.1).about(meaning=fields.term_for(Meaning.RPN))
 IS_THE_PRODUCT = Evidence("is-the-product", 0.5, Message("It is the product of {columns}."))
 HEADED_AS_NEW = Evidence("headed-as-new", 0.3, Message("The heading says that it is from after the actions."))
+LOWERS_THE_PRODUCT = Evidence("lowers-the-product", 0.2, Message("No number in it exceeds the first RPN."))
 AFTER_NEW_RATINGS = Evidence("after-new-ratings", 0.1, Message("It follows new ratings."))
 NOT_AFTER_FIRST = Evidence("not-after-first", -0.5, Message("It follows the new ratings, and not the first ones."))
 IN_THE_PRODUCT = Evidence("in-the-product", 1.5, Message("The stated RPN in {column} is a product that includes it."))
@@ -49,6 +50,22 @@ def rpn_claims(columns: Sequence[Candidate], assignment: Assignment, *, only_rev
             place = HEADED_AS_NEW if is_marked else AFTER_NEW_RATINGS
             if evidence := _as_product(column, revised) or _as_product(column, _with_unchanged(assignment)):
                 yield Claim(column, fields.STATED_RPN.revised, (*evidence, place))
+            elif is_marked and _is_a_lowered_product(column, first):
+                yield Claim(column, fields.STATED_RPN.revised, (LOWERS_THE_PRODUCT, place))
+
+
+def _is_a_lowered_product(column: Candidate, first: Sequence[Candidate]) -> bool:
+    """Whether it is headed only 'Residual' or 'New risk', over numbers that are higher than the ratings."""
+    is_bare = column.score(Meaning.RPN) or vocabulary().is_one_of("after", column.own_heading)
+    if not is_bare or len(first) < 2 or _highest([column]) <= _highest(first):
+        return False
+    products = map(math.prod, zip(*(factor.numbers for factor in first), strict=True))
+    pairs = [(new, old) for new, old in zip(column.numbers, products, strict=True) if new * old > 0]
+    return bool(pairs) and all(new <= old and new.is_integer() for new, old in pairs)
+
+
+def _highest(columns: Sequence[Candidate]) -> float:
+    return max((number for column in columns for number in column.numbers if number > 0), default=0)
 
 
 def _with_unchanged(assignment: Assignment) -> list[Candidate]:

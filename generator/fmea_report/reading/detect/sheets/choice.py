@@ -1,12 +1,11 @@
 """Chooses the tables that make up the FMEA, and says why the others do not."""
 
-import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from fmea_report.model.document import Notice, PassedOver, Remarks
 from fmea_report.model.errors import FmeaError, suggest
-from fmea_report.model.fields import CHAIN, FAILURE_MODE, SOD, Meaning, term_for
+from fmea_report.model.fields import FAILURE_MODE, SOD, Meaning, term_for
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.reading import JoinReading
 from fmea_report.model.settings import Settings
@@ -15,23 +14,20 @@ from fmea_report.model.validation import Locator
 from fmea_report.reading.apply.account import top_of_grid
 from fmea_report.reading.detect.columns.settle import settle
 from fmea_report.reading.detect.legends import FEWEST_STEPS
-from fmea_report.reading.detect.parts import Part, PartMaker, without
+from fmea_report.reading.detect.parts import Part, PartMaker
 from fmea_report.reading.detect.refusal import NearMiss, is_headed_sideways, modes_of_a_split_fmea, no_table_found
 from fmea_report.reading.detect.sheets.action_lists import apart_from_lists_below, apart_from_rated_lists
-from fmea_report.reading.detect.sheets.editions import newest_editions
 from fmea_report.reading.detect.sheets.joins import Joiner
-from fmea_report.reading.detect.sheets.raters import with_raters
 from fmea_report.reading.detect.sheets.references import on_unread_lists, with_references
 from fmea_report.reading.detect.sheets.repeats import without_repeats
 from fmea_report.reading.detect.sheets.sideways import first_block
+from fmea_report.reading.detect.sheets.sifting import sifted
 from fmea_report.reading.detect.sheets.strays import continuations, stray_rows
 from fmea_report.reading.detect.tables import FoundTable, TableSearch
 from fmea_report.reading.grid import Grid
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 PLAINLY_NAMED = 0.9
 """A heading that scores more leaves no doubt of its meaning."""
-_HIGHER_BAND = re.compile(r"\b[2-9] ?[-–] ?(?:10|[3-9])$")
 
 
 @dataclass(frozen=True)
@@ -54,7 +50,7 @@ def choose_tables(
     side_parts = [*map(maker.of_found, lists_below), *_side_parts(_without_tables(chosen, found), search, maker)]
     found = continuations(_without_tables(chosen, [*found, *side_parts]), found, maker)
     parts, rated_actions = apart_from_rated_lists([part for part in found if part.written.rows])
-    parts, remarks = _sifted(parts, settings)
+    parts, remarks = sifted(parts, settings)
     distinct = without_repeats(parts, settings.sheet)
     sides, on_references = with_references([*rated_actions, *side_parts], distinct.parts, maker)
     joins, on_joins = _joins(distinct.parts, sides)
@@ -125,74 +121,6 @@ def _steps_through_levels(part: Part) -> bool:
 def _side_parts(grids: Sequence[Grid], search: TableSearch, maker: PartMaker) -> list[Part]:
     """The tables that are no FMEA, but may say more about its rows."""
     return [maker.of_found(table) for grid in grids for table in search.for_texts().unrated_tables_in(grid)]
-
-
-def _sifted(parts: list[Part], settings: Settings) -> tuple[list[Part], Remarks]:
-    """Sheets that the project lists are read, whatever they are named."""
-    by_content = [_without_tallies, _without_bare_ratings, _without_guessed_failures]
-    sieves = [] if settings.sheet else [*by_content, _without_examples, newest_editions]
-    remarks = []
-    for sift in (*sieves, with_raters):
-        parts, on_parts = sift(parts)
-        remarks.append(on_parts)
-    return parts, Remarks.of_all(remarks)
-
-
-def _without_tallies(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:
-    """A dashboard's counts and maxima lose no failure, and so are worth no warning."""
-    tallies = list(filter(_is_a_tally, parts))
-    if not any(part.describes_failures for part in parts if part not in tallies):
-        return list(parts), Remarks()
-    passed_over = (PassedOver(part.place, Message("ratings without failures"), "", rows=0) for part in tallies)
-    return [part for part in parts if part not in tallies], Remarks(passed_over=tuple(passed_over))
-
-
-def _is_a_tally(part: Part) -> bool:
-    """Whether it words no failure, and has the like of 'Max S' or 'Occ 1-3' over its numbers."""
-    if part.only_revised or any(map(str.isalpha, "".join(_chain_texts(part)))):
-        return False
-    headings = [column.heading for column in part.reading.columns if column.field.meaning in SOD]
-    sums_up = bool(headings) and all(vocabulary().mentions("summaries", heading) for heading in headings)
-    return sums_up or any(_HIGHER_BAND.search(column.heading) for column in part.reading.columns)
-
-
-def _chain_texts(part: Part) -> Iterator[str]:
-    return (row.text(each) for row in part.written.rows for each in CHAIN)
-
-
-def _without_bare_ratings(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:
-    if not any(part.describes_failures for part in parts):
-        return list(parts), Remarks()
-    return without(
-        parts,
-        lambda part: not part.describes_failures and not part.only_revised,
-        Message("ratings without failures"),
-        Message("The table at {place} has ratings, but no failure modes, and was not read as rows."),
-    )
-
-
-def _without_guessed_failures(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:
-    """Beside a plainly headed FMEA, a text before ratings is more likely a label, such as 'Before' and 'After'."""
-    if not any(part.describes_failures and part.has_headed_failures for part in parts):
-        return list(parts), Remarks()
-    return without(
-        parts,
-        lambda part: not part.has_headed_failures and not part.only_revised,
-        Message("ratings without failures"),
-        Message(
-            "The table at {place} has ratings, but no column headed as the failure mode, and was not read as rows."
-        ),
-    )
-
-
-def _without_examples(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:
-    def is_example(part: Part) -> bool:
-        return vocabulary().says_only("examples", part.reading.sheet.name)
-
-    if all(map(is_example, parts)):
-        return list(parts), Remarks()
-    notice = Message("The table at {place} is on a sheet of examples, and was not read as rows.")
-    return without(parts, is_example, Message("example"), notice)
 
 
 def _joins(parts: Sequence[Part], side_parts: Sequence[Part]) -> tuple[list[JoinReading], Remarks]:
