@@ -126,15 +126,9 @@ def test_a_table_under_the_name_of_a_setting_is_no_setting():
     assert len(read(f"id: pump\n{yaml_row('cause: Wear')}ratings: [[Seal leaks, 8, 3, 4]]", "a.yaml").rows) == 1
 
 
-def test_ratings_without_headings_are_refused_as_lacking():
-    text = "id: pump\nfailures:\n- {mode: Seal leaks, cause: Wear, severity: 8}\nratings: [[Seal leaks, 8, 3, 4]]"
-    with pytest.raises(FmeaError, match="no column was recognised as occurrence"):
-        read(text, "a.yaml")
-
-
 @pytest.mark.parametrize(
     "setting",
-    ["scale: 5", "ratings: none", "reversed: [severity]", "methods: [{rpn: false}]", "columns: [{id: A, item: B}]"],
+    ["ratings: none", "reversed: [severity]", "methods: [{rpn: false}]", "columns: [{id: A, item: B}]"],
 )
 def test_a_setting_beside_a_list_of_rows_is_never_ignored(setting):
     with pytest.raises(FmeaError):

@@ -1,6 +1,7 @@
 """Addresses of rows and cells, as a user would look them up."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from fmea_report.model.language import Language
 from fmea_report.model.messages import Message, Phrase
@@ -40,6 +41,28 @@ class Sheet(Phrase):
     def cell(self, line: int, column: int) -> "Place":
         return Place(self, line, column)
 
+    def as_written(self, place: "Place") -> "Place":
+        """Where the user finds a place of this sheet."""
+        return place
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class RearrangedSheet(Sheet):
+    """A sheet whose cells were set out as a table, and stand elsewhere in the file. It equals the plain sheet."""
+
+    origins: Mapping[tuple[int, int | None], "Place"] = field(default_factory=dict, repr=False)
+    """By the table's line and column. The column None is for the line itself, and for its other cells."""
+
+    def as_written(self, place: "Place") -> "Place":
+        origin = self.origins.get((place.line, place.column)) or self.origins.get((place.line, None))
+        return origin or place
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sheet) and (self.file, self.name) == (other.file, other.name)
+
+    def __hash__(self) -> int:
+        return hash((self.file, self.name))
+
 
 @dataclass(frozen=True, slots=True)
 class Place(Phrase):
@@ -53,6 +76,9 @@ class Place(Phrase):
     last_line: int | None = None
 
     def worded(self, language: Language) -> str:
+        return self.sheet.as_written(self)._address(language)
+
+    def _address(self, language: Language) -> str:
         file, sheet = self.sheet.file, self.sheet.name
         lines = f"{self.line}-{self.last_line}" if self.last_line else str(self.line)
         letter = "" if self.column is None else column_letter(self.column)

@@ -1,9 +1,13 @@
 """Reads and checks a project's settings. A bare worksheet counts as a project that names only itself."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from pathlib import PurePosixPath
 from typing import Any
+
+from pydantic import ValidationError
 
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.project import InputFile, Overrides
@@ -13,16 +17,20 @@ from fmea_report.model.version import FORMAT
 from fmea_report.reading.files import Files, beside
 from fmea_report.reading.formats import suffix_of
 from fmea_report.reading.formats.decoding import decode
-from fmea_report.reading.formats.yaml_rows import grid_of_rows, lists_of_rows
+from fmea_report.reading.formats.yaml_rows import grid_of_rows, keys_of_tables
+from fmea_report.reading.formats.yaml_tree.documents import as_one_document
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.settings_checks import check_settings
-from fmea_report.reading.yaml_text import parse_yaml
 
 _YAML = (".yml", ".yaml")
 _OF_THE_PROJECT = {"subject", "company", "customer", "confidentiality"}
 """The rest of the project's `document` describes its first FMEA."""
-_ALWAYS_SETTINGS = {"worksheet", "rows", "documents", "columns"}
-"""A list under one of these is a setting, if perhaps a miswritten one."""
+_OF_THE_RATINGS = {"scale", "scales", "raters", "dates"}
+"""In a worksheet, these hold as settings if they are written as such."""
+_PLAIN_WORDS = {*_OF_THE_RATINGS, "title", "document", "language", "links", "report", "discipline"}
+"""Settings whose names a team may well use for something of its own."""
+_LIKE_A_SETTING = 0.75
+"""So alike are 'scael' and 'scale'."""
 
 
 @dataclass(frozen=True)
@@ -119,27 +127,63 @@ def read_project_file(files: Files, path: str, overrides: Overrides) -> ProjectF
 
 def _written_settings(file: InputFile) -> tuple[dict[str, Any], Mapping[KeyPath, int]]:
     if suffix_of(file.path) in _YAML:
-        data, lines = parse_yaml(decode(file).text, file.path)
+        data, lines = as_one_document(decode(file).text, file.path)
         if not isinstance(data, list | dict):
             raise FmeaError(file.path, "The file holds no settings.", "Start it with 'worksheet: NAME.xlsx'.")
         if isinstance(data, dict) and not _is_worksheet(data):
             _check_colours(data.get("theme"), file.path, lines)
             return _without_blanks(data), lines
+        if isinstance(data, dict):
+            return {"worksheet": PurePosixPath(file.path).name, **_settings_of_a_worksheet(data)}, {}
     return {"worksheet": PurePosixPath(file.path).name}, {}
 
 
 def _is_worksheet(data: dict[str, Any]) -> bool:
     """Whether it has rows under a key of the team's own, and no setting that would then be ignored."""
-    named_as_settings = (data.keys() - {"title"}) & Settings.model_fields.keys()
-    if named_as_settings & _ALWAYS_SETTINGS or not lists_of_rows(data).keys() - named_as_settings:
+    settings = data.keys() & Settings.model_fields.keys()
+    if "worksheet" in settings or isinstance(data.get("documents"), dict):
         return False
-    return all(_is_a_table(data[key]) for key in named_as_settings)
+    if "rows" in settings:
+        return _has_rows_of_its_own(data)
+    if not keys_of_tables(data) - settings:
+        return False
+    return all(_is_the_teams_own(key, data[key]) for key in settings)
+
+
+def _has_rows_of_its_own(data: dict[str, Any]) -> bool:
+    """A project's rows are mappings, and any other key beside them is a setting, if perhaps a misspelt one."""
+    own = data.keys() - Settings.model_fields.keys()
+    if "rows" not in keys_of_tables(data) or isinstance(data["rows"], dict):
+        return isinstance(data["rows"], dict) and "rows" in keys_of_tables(data)
+    if isinstance(data["rows"][0], list):
+        return True
+    is_misspelt = any(get_close_matches(key, Settings.model_fields, cutoff=_LIKE_A_SETTING) for key in own)
+    others = data.keys() - own - {"rows"}
+    return bool(own) and not is_misspelt and all(_is_the_teams_own(key, data[key]) for key in others)
+
+
+def _is_the_teams_own(key: str, value: object) -> bool:
+    """Whether what it has under the name of a setting is not meant as one, or can be used."""
+    if key == "columns":
+        return isinstance(value, list) and all(isinstance(each, str) for each in value)
+    if key == "format":
+        return not str(value).isdecimal()
+    return key in _PLAIN_WORDS or _is_a_table(value) or (key == "ratings" and isinstance(value, dict))
 
 
 def _is_a_table(value: object) -> bool:
     """Whether it lists rows of several cells, as a team's own 'ratings' may. Only the setting 'rows' takes such."""
     rows = value if isinstance(value, list) else []
     return bool(rows) and all(isinstance(row, list | dict) and len(row) > 1 for row in rows)
+
+
+def _settings_of_a_worksheet(data: dict[str, Any]) -> dict[str, Any]:
+    usable = {}
+    for key in sorted(_OF_THE_RATINGS & data.keys()):
+        with suppress(ValidationError):
+            Settings.model_validate({key: data[key]})
+            usable[key] = data[key]
+    return _without_blanks(usable)
 
 
 def _without_blanks(data: dict[str, Any]) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Reads YAML with every value left as text, so that revision 1.10 and the answer No survive."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import yaml
@@ -14,10 +15,22 @@ _NULLS = ("", "~", "null")
 
 def parse_yaml(text: str, file: str) -> tuple[Any, dict[KeyPath, int]]:
     """The document, and the line of each key and list item in it."""
+    documents = parse_documents(text, file)
+    if len(documents) > 1:
+        raise has_several_documents(file)
+    return documents[0] if documents else (None, {})
+
+
+def has_several_documents(file: str) -> FmeaError:
+    return FmeaError(file, "The file holds several YAML documents.", "Remove the '---' between them.")
+
+
+def parse_documents(text: str, file: str) -> list[tuple[Any, dict[KeyPath, int]]]:
+    """The same for each of those that '---' parts, unless it is blank."""
     limits.YAML_SIZE.check(len(text), file)
     builder = _Builder(text, file)
     try:
-        return builder.document(), builder.lines
+        return list(builder.documents())
     except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", None) or "it holds a control character"
@@ -42,15 +55,13 @@ class _Builder:
         self.size = 0
         self.repeated = 0
 
-    def document(self) -> Any:
+    def documents(self) -> Iterator[tuple[Any, dict[KeyPath, int]]]:
         self.events = yaml.parse(self.text, Loader=_LOADER)
-        documents = [
-            self._value(next(self.events), ()) for event in self.events if isinstance(event, yaml.DocumentStartEvent)
-        ]
-        documents = [document for document in documents if document is not None]
-        if len(documents) > 1:
-            raise FmeaError(self.file, "The file holds several YAML documents.", "Remove the '---' between them.")
-        return documents[0] if documents else None
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                self.lines = {}
+                if (document := self._value(next(self.events), ())) is not None:
+                    yield document, self.lines
 
     def _value(self, event: Any, path: KeyPath) -> Any:
         line = event.start_mark.line + 1

@@ -1,0 +1,4 @@
+# The keys of a YAML worksheet that are no headings.
+
+keys_of_texts: 説明, 詳細
+keys_of_kinds: 種類, 種別, 区分
