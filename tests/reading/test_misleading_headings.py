@@ -168,3 +168,35 @@ def test_sentences_under_action_priority_are_no_priorities():
     described = read(rows.format("A second seal and a weekly check", "Padded trays for all of the bearings"))
     assert "'Action priority' (column F)" in loud(described)
     assert loud(read(rows.format("High - act before the next build", "Low - watch it for a year"))) == ""
+
+
+@pytest.mark.parametrize(
+    ("column", "meaning"),
+    [
+        (("User action / cause", "Print too small", "Habit", "In a hurry", "Both ends alike"), "cause"),
+        (("Leading to", "Oil loss", "Line stop", "Hot motor", "Slow feed"), "effect"),
+        (("Due to", "Worn lip", "Overload", "Dust", "Low tension"), "cause"),
+    ],
+)
+def test_a_link_of_the_chain_may_be_headed_in_passing(column, meaning):
+    document = read(as_csv(zip(MODE, column, *RATINGS, strict=True)))
+    assert (meanings(document), loud(document)) == (["failure_mode", meaning, *SOD], "")
+
+
+def test_letters_that_class_the_rows_are_no_controls():
+    columns = (
+        MODE,
+        *RATINGS,
+        ("Group", "A", "C", "B", "A"),
+        ("Action", "Fit a lip", "Add a clutch", "Fit a filter", ""),
+    )
+    assert meanings(read(as_csv(zip(*columns, strict=True)))) == ["failure_mode", *SOD, "", "action"]
+
+
+@pytest.mark.parametrize(("numbers", "meaning"), [((881, 882, 883, 887), "id"), ((120, 340, 560, 790), "")])
+def test_serial_numbers_with_gaps_are_ids(numbers, meaning):
+    assert meanings(read(as_csv(zip(("Entry key", *numbers), MODE, *RATINGS, strict=True))))[0] == meaning
+
+
+def test_po_and_pd_are_the_probabilities_of_occurrence_and_of_detection():
+    assert ratings_of(read("Failure type,Po,S,Pd,RPN\nScratch,5,6,7,210\nPores,4,5,3,60\n")) == [[6, 5, 7], [5, 4, 3]]

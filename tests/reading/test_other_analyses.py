@@ -42,3 +42,9 @@ def test_a_register_alone_is_read():
 def test_a_lower_number_under_a_word_for_after_is_the_new_rpn(heading, numbers, is_read):
     rows = "Failure mode,S,O,D,RPN,Action,{}\nLeak,8,4,3,96,Fit a lip,{}\nHum,5,3,7,105,Pad the tray,{}\n"
     assert ("revised_rpn" in meanings(read(rows.format(heading, *numbers)))) == is_read
+
+
+@pytest.mark.parametrize(("numbers", "meaning"), [((32, 15), "revised_rpn"), ((120, 140), "")])
+def test_a_lower_rpn_after_the_actions_is_the_new_one(numbers, meaning):
+    rows = "Failure mode,S,O,D,RPN,Action,RPN at audit\nLeak,8,4,3,96,Fit a lip,{}\nHum,5,3,7,105,Pad the tray,{}\n"
+    assert meanings(read(rows.format(*numbers)))[4:] == ["rpn", "action", meaning]

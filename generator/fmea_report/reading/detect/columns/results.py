@@ -50,8 +50,27 @@ def rpn_claims(columns: Sequence[Candidate], assignment: Assignment, *, only_rev
             place = HEADED_AS_NEW if is_marked else AFTER_NEW_RATINGS
             if evidence := _as_product(column, revised) or _as_product(column, _with_unchanged(assignment)):
                 yield Claim(column, fields.STATED_RPN.revised, (*evidence, place))
-            elif is_marked and _is_a_lowered_product(column, first):
-                yield Claim(column, fields.STATED_RPN.revised, (LOWERS_THE_PRODUCT, place))
+                continue
+        yield from _new_rpn_without_ratings(column, assignment, is_marked=is_marked)
+
+
+def _new_rpn_without_ratings(column: Candidate, assignment: Assignment, *, is_marked: bool) -> Iterator[Claim]:
+    """A team may state the RPN after the actions, and not the ratings that give it."""
+    if is_marked:
+        heading = HEADED_AS_NEW
+    elif _is_a_later_rpn(column, assignment.candidates):
+        heading = heading_evidence(Meaning.RPN, column.score(Meaning.RPN))
+    else:
+        return
+    if _is_a_lowered_product(column, assignment.first_ratings):
+        yield Claim(column, fields.STATED_RPN.revised, (heading, LOWERS_THE_PRODUCT))
+
+
+def _is_a_later_rpn(column: Candidate, columns: Sequence[Candidate]) -> bool:
+    """As 'RPN at review' is, where the first RPN and then the actions stand before it."""
+    stated = next((each for each in columns if each.is_numeric and is_named_rpn(each)), column)
+    between = (each for each in columns if stated.index < each.index < column.index)
+    return is_named_rpn(column) and any(each.score(Meaning.ACTION) > WEAK for each in between)
 
 
 def _is_a_lowered_product(column: Candidate, first: Sequence[Candidate]) -> bool:

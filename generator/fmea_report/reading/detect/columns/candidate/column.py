@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 from fmea_report.model.actions import Status
 from fmea_report.model.fields import OCCURRENCE, SOD, Meaning, Stage
@@ -177,7 +178,14 @@ class Candidate(HeadedColumn):
     def holds_unique_codes(self) -> bool:
         """Whether its cells could be ids. Plain numbers have to count the rows, as 10, 20, 30 number steps."""
         are_codes = len(self.filled) > 1 and all(map(looks.ID.fullmatch, self.filled)) and not self.holds_dates
-        return are_codes and not self.repeats_itself and (self.counts_rows or not all(map(str.isdigit, self.filled)))
+        return are_codes and not self.repeats_itself and (self._is_serial or not all(map(str.isdigit, self.filled)))
+
+    @property
+    def _is_serial(self) -> bool:
+        """Whether most of its numbers are one more than the last. Deleted rows leave gaps."""
+        given = [int(cell) for cell in self.filled if cell.isdecimal()]
+        steps = [later - earlier for earlier, later in pairwise(given)]
+        return len(steps) > 1 and min(steps) > 0 and _most([step == 1 for step in steps])
 
     @cached_property
     def counts_rows(self) -> bool:
@@ -205,8 +213,13 @@ class Candidate(HeadedColumn):
 
     @property
     def holds_descriptions(self) -> bool:
-        others = (self.holds_codes, self.holds_dates, self.holds_ticks, self.holds_level_names)
+        others = (self.holds_codes, self.holds_dates, self.holds_ticks, self.holds_level_names, self._holds_letters)
         return self.holds_words and not any(others) and not self.holds_references and not self.holds_grades
+
+    @property
+    def _holds_letters(self) -> bool:
+        """Whether it sorts the rows into classes such as A, B and C."""
+        return _most([len(cell) == 1 and cell.isascii() for cell in self.filled])
 
     @cached_property
     def holds_new_ratings_as_text(self) -> bool:

@@ -22,7 +22,9 @@ QUANTITY = re.compile(r"\d ?[hml]|\d L")
 """Hours, metres and litres, which are not high, medium and low."""
 _INITIALLED = re.compile(r"(?:[A-Z]\. ?)+[A-Z][^\W\d]+")
 ID = re.compile(r"(?=.*\d)[A-Za-z\d][A-Za-z\d._/-]{0,15}")
-_PERIOD = re.compile(r"(?:Q[1-4]|[CK]?W(?:k|eek)? ?\d\d?|Sprint \d+)\b|[^\W\d]{3,9}[-. ]+(?:20)?\d\d$", re.IGNORECASE)
+_PERIOD = re.compile(
+    r"(?:Q[1-4]|[CKW]?W(?:k|eek)? ?\d\d?(?:\d\d)?|Sprint \d+)\b|[^\W\d]{3,9}[-. ]+(?:20)?\d\d$", re.IGNORECASE
+)
 _MARK_OF_PROGRESS = re.compile(r"(?:\d?\d?[05]) ?[%％]|[✓✔☑✅√🗸☐✗✘❌]\ufe0f?")
 """A tick, or a round percentage. One that was calculated is seldom round."""
 FLAG = re.compile(r"[A-Zx]{1,4}")

@@ -27,11 +27,20 @@ def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
         yield BEFORE_THE_RATINGS
     if field == fields.ACTION and _names_who_acts(table, column):
         yield NAMES_WHO_ACTS
-    is_faint_mode = field == fields.FAILURE_MODE and column.score(Meaning.FAILURE_MODE) < CONTAINED
-    if is_faint_mode and column.is_headed_with("cues_of_effects", "cues_of_causes"):
+    if _hints_at_a_link(table, claim):
         yield HINTS_OTHERWISE
     if _is_out_of_place(table, claim) or _is_status_of_the_row(table, claim) or _backs_the_ratings(table, claim):
         yield OUT_OF_PLACE
+
+
+def _hints_at_a_link(table: Neighbourhood, claim: Claim) -> bool:
+    """Before the ratings, 'User action / cause' is the cause."""
+    column = claim.column
+    if claim.field == fields.ACTION:
+        names_a_link = max(column.own_score(Meaning.CAUSE), column.own_score(Meaning.EFFECT)) >= CONTAINED
+        return names_a_link and table.precedes_a_rating(column)
+    is_faint_mode = claim.field == fields.FAILURE_MODE and column.score(Meaning.FAILURE_MODE) < CONTAINED
+    return is_faint_mode and column.is_headed_with("cues_of_effects", "cues_of_causes")
 
 
 def _is_early_and_undated(table: Neighbourhood, column: Candidate) -> bool:

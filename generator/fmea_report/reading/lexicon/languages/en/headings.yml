@@ -72,7 +72,7 @@ headings:
     customer experience, impact operation, impact production, impact quality, impact safety, impact mission,
     impact vehicle, impact service, effect operation, effect equipment, effect machine, effect next operation,
     effect next process, effect assembly, effect component, effect subsystem, customer sees, user sees,
-    customer notices
+    customer notices, leadingto, leadsto, resultingin, resultsin
   cause: >-
     cause, failure cause, cause failure, root cause, cause mechanism, cause mechanism failure, failure cause fc,
     cause failure mode, sequence events, reasonably foreseeable sequence events, failure reason, reason failure, why,
@@ -84,7 +84,7 @@ headings:
     how could it happen, how it happens, causal factor, caused, source variation, rca, initiator, proximate cause,
     threat source, source error, source risk, risk source, source problem, hazard cause, why does it occur,
     why would it occur, why it occurs, reason occurrence, cause occurrence, what would make it happen,
-    what makes it happen
+    what makes it happen, dueto, causedby, becauseof
   cause_id: cause id, cause no, cause code, fc id, root cause id, failure cause id, fc no, cause ref, cause number
   prevention_control: >-
     prevention, prevention control, control prevention, preventive control, preventative control, prevention method,
@@ -157,7 +157,8 @@ headings:
     whattodo, todo, what next, how fix, how we fix it, how improve, how we will fix it, corrective, improvement idea,
     improvement proposal, proposed change, design change, recommended change, planned fix, planned improvement,
     planned response, response plan, agreed action, intervention, rec action, corr action, extra control,
-    risk reduction plan, what are we going, what we are going, redesign, process change, failure management strategy,
+    risk reduction plan, what are we going, what we are going, what we're doing about it, what we are doing about it,
+    redesign, process change, failure management strategy,
     maintenance recommendation, recommended strategy, proposed strategy, recommended process change,
     proposed process change, proposed safeguard, additional safeguard, recommended safeguard, corrective step,
     mitigation step, risk mitigation strategy, risk management strategy, improvement opportunity,
@@ -282,8 +283,8 @@ weak_headings:
     detection, failure detection, test, inspection, monitoring, diagnostic, detective, detector, alert, alarm, signal,
     alerting, observability, indication, validation, testing, dc, qc
   severity: impact, consequence, effect, significance, magnitude, harm, damage, severe
-  occurrence: chance, odds, oc, possibility, recurrence, likely
-  detection: visibility, escape, discovery
+  occurrence: chance, odds, po, oc, possibility, recurrence, likely
+  detection: pd, visibility, escape, discovery
   rpn: >-
     risk, criticality, risk priority, priority, total, risk number, rpi, product, risk index, risk factor,
     risk product, criticality index, criticality number, hazard index
@@ -295,10 +296,10 @@ weak_headings:
   owner: >-
     champion, lead, person, dept, department, contact, leader, trade, craft, team, driver, r/d, staff, initials, crew,
     to be completed by, to be done by
-  status: state, progress, update, rag
+  status: stat, pdca, state, progress, update, rag
   id: line, item no, item number, item id, key, serial, code, record
   control: handling, provision, fallback, redundancy, check, qm
-  target_date: timing, schedule, milestone, to be completed by, to be done by, until
+  target_date: commit, timing, schedule, milestone, to be completed by, to be done by, until
   completion_date: >-
     done, complete, implemented, finished, resolved, fixed, completion, actioned, go live, went live, cutin,
     signed off
@@ -411,7 +412,7 @@ cues_of_functions: >-
   should, supposed, meant, must, purpose, goal, aim, intent, intended, objective, job, duty, expected, expectation,
   needs, good, there for, spec, requirement, achieve, deliver
 cues_of_effects: >-
-  result, happens, happen if, leads, means, customer, patient, user, guest, client, impact, consequence, harm, outcome,
+  result, happens, happen if, leads, leading, means, customer, patient, user, guest, client, impact, consequence, harm, outcome,
   damage, downstream, knock on, worst, fallout, hurts, loss, cost us, sees, notices, upshot, pain, hurt, mean, suffers,
   affected, downtime, then
 cues_of_causes: >-

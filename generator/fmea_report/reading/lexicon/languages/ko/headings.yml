@@ -64,6 +64,7 @@ weak_headings:
   rpn: 위험도, 치명도, 위험지수, 총점
   control: 관리
   owner: 부서
+  action: 대응
   status: 진행, 현황
   severity: 영향, 치명도, 중요도, 강도
   occurrence: 발생
