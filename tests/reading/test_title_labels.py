@@ -171,7 +171,7 @@ def test_paragraphs_before_a_word_table():
         return f"<w:p><w:r><w:t>{text}</w:t></w:r></w:p>"
 
     table = word_table([f"<w:tc>{paragraph(cell)}</w:tc>" for cell in row] for row in ROWS)
-    body = paragraph("Project: Winch") + paragraph("Budget: 900 EUR") + table + paragraph("Revision: Z")
+    body = paragraph("Project: Winch") + paragraph("Budget: 900 EUR") + table + paragraph("Item: Seal")
     block = read(docx(body), "report.docx").title_block
     assert (given(block), block.others) == ({"subject": "Winch"}, ())
 

@@ -204,6 +204,8 @@ class Reading:
     history: History | None = None
     cover: int | None = None
     """The position of the grid that has the fields of a title block, and no rows."""
+    further_covers: tuple[int, ...] = ()
+    """Those of other grids, such as a table of the team, which may give what the title block lacks."""
     zone_table: ZoneTable | None = None
     reversed: tuple[Factor, ...] = ()
     """The factors for which 1 is the worst, as the project file or the cells' own words have it."""

@@ -10,6 +10,7 @@ from fmea_report.model import limits
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.messages import Text
 from fmea_report.model.places import Place, Sheet, column_letter
+from fmea_report.reading.page_lines import PageLine
 
 
 class Merge(NamedTuple):
@@ -41,6 +42,10 @@ class Grid:
     """On a page, the lines of text between the table before it and itself, by their numbers. The last has the rest."""
     paragraphs: Sequence[str] = ()
     """The same in a Word file, whose lines have no numbers. In YAML, the single values beside the rows."""
+    page: Sequence[PageLine] = ()
+    """All the text of its page, in which the title block may be. The page's grids share it."""
+    margins: Sequence[list[str]] = ()
+    """The rows of text that are printed at the head and the foot of its pages."""
     is_on_a_page: bool = False
     """It is one of the tables of a text, which its reader sees one below the other."""
     is_delimited: bool = False

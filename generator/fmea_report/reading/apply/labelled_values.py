@@ -5,19 +5,22 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from fmea_report.model.fields import Meaning
 from fmea_report.model.places import Place
 from fmea_report.model.reading import TableReading
 from fmea_report.model.text import single_spaced
+from fmea_report.reading.apply.title_fields.suiting import TOPIC_OF_FIELD, plainly_suits
+from fmea_report.reading.apply.title_fields.wording import OWN_FIELD, fields_of, is_only_a_date, parted
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.title_labels import (
+    as_an_item,
+    heads_a_signature,
     is_a_title,
     is_of_label_words,
+    kinds_of,
     listed_field,
     named_field,
-    sides,
     topics_of,
 )
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -27,19 +30,9 @@ MOST_WORDS = 3
 """Of a label that has no colon and an unknown word."""
 FEWEST_LABELS = 3
 """Of a line that has its values beneath it. Two may be a label and its value."""
+_LABELS_FOR_AN_UNKNOWN = 5
 TALLEST = 60
 """The most rows that a title block is taken to have."""
-_LONGEST_LINE = 400
-"""Of a cell that holds several fields."""
-_BARE_REVISION = re.compile(r"((?i:rev\.?|revision|version|versão|versión|versione)) ([A-Z]|\d[\d.]{0,5})")
-_FILLED_BLANK = re.compile(r"([^_:：]{2,40}?) ?_{2,}([^_]+)_*")
-"""As in 'FMEA number ___7731___'."""
-_BOTH_DATES = re.compile(
-    r"([^\d:：(]{2,30})(\([^\d()]{2,10}\)):? ?(\d[^()]{4,20}?) +(\([^\d()]{2,10}\)):? ?(\d[^()]{4,20})"
-)
-"""As the AIAG form has them: 'FMEA date (Orig.) 6/2/11 (Rev.) 11/7/11'."""
-_OWN_FIELD = re.compile(r"[^\d:：]+(?::\s|：)")
-_BETWEEN_FIELDS = re.compile(r"(\s*\n\s*|\s+[|·•–—/-]\s+|\s{2,}|\u3000|[;,]\s+|\t)")
 
 
 class LabelledValue(NamedTuple):
@@ -61,7 +54,7 @@ def values_in(grid: Grid, rows: Sequence[int]) -> Iterator[LabelledValue]:
         columns = _labels_over_values(grid, row, is_last=row + 2 not in rows) if row + 1 in rows else []
         stacked |= {(each, column) for each in (row, row + 1) for column in columns}
         cells = {column: cell for column, cell in enumerate(grid.rows[row]) if cell and (row, column) not in stacked}
-        for label, value, column in _pairs_along(cells):
+        for label, value, column in _pairs_along(cells, is_in_a_list=_is_among_labels(grid, row, cells, rows)):
             yield from _singly(LabelledValue(label, value, grid.sheet.cell(grid.lines[row], column)))
         for column in columns:
             label, value = single_spaced(grid.rows[row][column].rstrip(":： ")), grid.rows[row + 1][column]
@@ -71,37 +64,35 @@ def values_in(grid: Grid, rows: Sequence[int]) -> Iterator[LabelledValue]:
 
 def values_of_line(text: str, place: Place) -> Iterator[LabelledValue]:
     """In running text, a label needs its colon."""
-    for piece in _fields_of(text):
-        label, _, value = _parted(piece)
+    for piece in fields_of(text):
+        label, _, value = parted(piece)
         if (plain := value.strip(' _"')) and len(label) <= LONGEST_LABEL:
             yield from _singly(LabelledValue(label.strip(), plain, place))
 
 
-def as_an_item(label: str) -> float:
-    """How plainly it would head a column of items. It may be in two languages."""
-    if vocabulary().is_one_of("not_subjects", label):
-        return 0
-    senses = [interpret(side) for side in (label, *sides(label))]
-    items = (sense.guesses.get(Meaning.ITEM) for sense in senses if sense.is_exact)
-    return max((guess.score for guess in items if guess), default=0)
-
-
 def _singly(both: LabelledValue) -> list[LabelledValue]:
     """'Rev. / Date: B / 2026-03-01' is two values."""
-    labels, values = both.label.split("/"), both.value.split(" / ")
+    labels, values = both.label.split("/"), re.split(" / |, (?!\\d{4}$)", both.value, maxsplit=1)
     if len(labels) != 2 or len(values) != 2 or len(set(map(named_field, labels)) - {""}) != 2:
         return [both]
     return [LabelledValue(label.strip(), value, both.place) for label, value in zip(labels, values, strict=True)]
 
 
-def _pairs_along(cells: Mapping[int, str]) -> Iterator[tuple[str, str, int]]:
+def _is_among_labels(grid: Grid, row: int, cells: Mapping[int, str], rows: Container[int]) -> bool:
+    """Whether a line has two plain cells, and the first is right over or under a label that we know."""
+    if len(cells) != 2 or parted(cells[min(cells)])[1]:
+        return False
+    return any(listed_field(grid.rows[each][min(cells)]) for each in (row - 1, row + 1) if each in rows)
+
+
+def _pairs_along(cells: Mapping[int, str], *, is_in_a_list: bool) -> Iterator[tuple[str, str, int]]:
     """Each label of a line with its value, which is in the same cell or the next, and the value's column."""
-    pieces = [(column, piece) for column, cell in cells.items() for piece in _fields_of(cell)]
+    pieces = [(column, piece) for column, cell in cells.items() for piece in fields_of(cell)]
     texts = [text for _, text in pieces]
-    is_of_block = any(named_field(_parted(text)[0]) for text in texts)
+    is_of_block = is_in_a_list or any(named_field(parted(text)[0]) for text in texts)
     at = 0
     while at < len(texts):
-        label, _, value = _parted(texts[at])
+        label, _, value = parted(texts[at])
         following = texts[at + 1 : at + 3]
         if _is_labelled(texts[at], following, is_of_block=is_of_block):
             if not value.strip() and _is_a_value(following):
@@ -111,56 +102,51 @@ def _pairs_along(cells: Mapping[int, str]) -> Iterator[tuple[str, str, int]]:
         at += 1
 
 
-def _fields_of(cell: str) -> list[str]:
-    """'Rev: B | Date: 2026-03-01' is two. A cell is cut only before a label, so a team's list stays whole."""
-    if len(cell) > _LONGEST_LINE:
-        return [cell]
-    if (dates := _BOTH_DATES.fullmatch(cell)) and named_field(dates[1]) == "revised":
-        return [f"{dates[1]}{dates[2]}: {dates[3]}", f"{dates[1]}{dates[4]}: {dates[5]}"]
-    first, *rest = _BETWEEN_FIELDS.split(cell)
-    fields = [first]
-    for gap, piece in zip(rest[::2], rest[1::2], strict=True):
-        if _starts_a_field(piece, is_after_wide_gap=gap.strip() in ("", "|", "·", "•")) and _is_whole(fields[-1]):
-            fields.append(piece)
-        else:
-            fields[-1] += gap + piece
-    return fields
-
-
-def _is_whole(field: str) -> bool:
-    """Whether it needs nothing more: it has its value, or is a title and no label."""
-    label, colon, value = _parted(field)
-    return bool(value.strip()) if colon else not named_field(label) and not as_an_item(label)
-
-
-def _starts_a_field(piece: str, *, is_after_wide_gap: bool) -> bool:
-    label, colon, _ = _parted(piece)
-    return bool(colon) and bool(named_field(label) or (is_after_wide_gap and _OWN_FIELD.match(piece)))
-
-
 def _labels_over_values(grid: Grid, row: int, *, is_last: bool) -> list[int]:
     """The columns of the labels that end a line and stand over a single line of values. More would make a table."""
     filled = [column for column, cell in enumerate(grid.rows[row]) if cell]
-    columns = list(takewhile(lambda column: _may_stand_over(grid.rows[row][column]), reversed(filled)))[::-1]
+    columns = _ending_labels(grid.rows[row], filled)
     below = [grid.rows[row + 1][column] for column in columns]
-    if len(columns) < FEWEST_LABELS or not any(below) or any(map(listed_field, below)):
+    if not any(below) or any(map(listed_field, below)):
+        return []
+    if len(columns) < FEWEST_LABELS and not _stand_plainly_over([grid.rows[row][at] for at in filled], below):
         return []
     further = () if is_last else filter(None, (grid.rows[row + 2][column] for column in columns))
     return columns if all(map(_may_stand_over, further)) else []
 
 
+def _ending_labels(cells: Sequence[str], filled: list[int]) -> list[int]:
+    """The columns of those that end a line. Among many that we know, a few words that we do not are labels too."""
+    unknown = [cells[at] for at in filled if not _may_stand_over(cells[at])]
+    are_words = not any(
+        is_a_title(cell) or len(cell) > LONGEST_LABEL or re.search(r"\d|[:：].", cell) for cell in unknown
+    )
+    if are_words and len(unknown) * _LABELS_FOR_AN_UNKNOWN <= len(filled):
+        return filled
+    return list(takewhile(lambda at: _may_stand_over(cells[at]), reversed(filled)))[::-1]
+
+
+def _stand_plainly_over(labels: Sequence[str], below: Sequence[str]) -> bool:
+    """Whether a line's one or two labels have their values beneath, and are no blanks of a form."""
+    keys = [named_field(label.rstrip(":： ")) for label in labels]
+    if len(keys) != len(below) or not set(keys) <= set(TOPIC_OF_FIELD) or any(parted(each)[1] for each in below):
+        return False
+    is_told_by_its_shape = not {"revision", "created", "revised"}.isdisjoint(keys) or "," in below[-1]
+    return is_told_by_its_shape and (len(keys) > 1 or keys != ["subject"]) and all(map(plainly_suits, keys, below))
+
+
 def _may_stand_over(cell: str) -> bool:
-    label, _, value = _parted(cell)
+    label, _, value = parted(cell)
     return not value.strip() and not is_a_title(label) and is_of_label_words(label)
 
 
 def _is_labelled(cell: str, following: Sequence[str], *, is_of_block: bool) -> bool:
-    label, colon, _ = _parted(cell)
+    label, colon, _ = parted(cell)
     if len(label) > LONGEST_LABEL:
         return False
     if colon:
         # Beside a label that we know, 'Model year: 2027' is a field too. Elsewhere it may be an instruction.
-        is_own_field = is_of_block and _OWN_FIELD.match(cell)
+        is_own_field = is_of_block and OWN_FIELD.match(cell)
         return is_label(cell) or bool(named_field(label) or topics_of(label) or is_own_field)
     if listed_field(label):
         return True
@@ -173,6 +159,10 @@ def _is_a_bare_label(cell: str, following: str, *, is_of_block: bool) -> bool:
         return False
     if named_field(cell):
         return True
+    if vocabulary().is_one_of("teams_or_machines", cell) and "," in following:
+        return True
+    if "approval" in kinds_of(cell):
+        return is_only_a_date(following)
     is_worded_as_one = is_of_label_words(cell) or (is_of_block and len(cell.split()) <= MOST_WORDS)
     may_be_one = (is_worded_as_one and topics_of(cell)) or (is_of_block and as_an_item(cell))
     return bool(may_be_one) and not interpret(following).is_exact
@@ -180,13 +170,9 @@ def _is_a_bare_label(cell: str, following: str, *, is_of_block: bool) -> bool:
 
 def _is_a_value(following: Sequence[str]) -> bool:
     """Whether the first of the next two cells is. 'Design' may be a team's name, but 'Doc ref' before 'Q-7' is none."""
-    if not following or is_label(following[0]) or listed_field(_parted(following[0])[0]):
+    if not following or is_label(following[0]) or listed_field(parted(following[0])[0]):
         return False
-    is_named = named_field(_parted(following[0])[0]) not in ("", "subject", "team")
+    if "by" in kinds_of(following[0][:LONGEST_LABEL]) and heads_a_signature(following[0]):
+        return False
+    is_named = named_field(parted(following[0])[0]) not in ("", "subject", "team")
     return not is_named or not any(map(str.isdigit, "".join(following)))
-
-
-def _parted(cell: str) -> tuple[str, str, str]:
-    if found := _BARE_REVISION.fullmatch(cell) or _FILLED_BLANK.fullmatch(cell):
-        return found[1], ":", found[2]
-    return cell.replace("：", ":", 1).partition(":")

@@ -1,6 +1,7 @@
 """Finds a revision history, on a sheet of its own or beside the FMEA."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 
 from fmea_report.model.reading import History
 from fmea_report.model.settings import Revision
@@ -26,15 +27,30 @@ def find_history(grids: Sequence[Grid]) -> History | None:
 def _columns(grid: Grid, row: int) -> dict[str, int]:
     """The column of each part of an entry, if this row is a history's header."""
     filled = {at: cell for at, cell in enumerate(grid.rows[row]) if cell}
-    columns: dict[str, int] = {}
-    for at, cell in filled.items():
-        if len(cell) < LONGEST_HEADING and (key := vocabulary().history_headings.get(compact(cell))):
-            columns.setdefault(key, at)
-    if "change" not in columns or 2 * len(columns) < len(filled):
+    columns = _by_headings(filled, vocabulary().history_headings)
+    if not columns.keys() & {"revision", "date"}:
         return {}
-    # A date and a description alone may head any list.
-    needed = 1 if _is_titled_a_history(grid, row) else 2
-    return columns if len(columns.keys() & {"revision", "date"}) >= needed else {}
+    if _is_titled_a_history(grid, row):
+        columns = _by_headings(filled, _further_headings()) | columns
+        is_whole = "change" in columns or columns.keys() >= {"revision", "date"}
+    else:
+        # A date and a description alone may head any list.
+        is_whole = columns.keys() >= {"revision", "date", "change"}
+    return columns if is_whole and 2 * len(columns) >= len(filled) else {}
+
+
+def _by_headings(cells: Mapping[int, str], headings: Mapping[str, str]) -> dict[str, int]:
+    columns: dict[str, int] = {}
+    for at, cell in cells.items():
+        if len(cell) < LONGEST_HEADING and (key := headings.get(compact(cell))):
+            columns.setdefault(key, at)
+    return columns
+
+
+@cache
+def _further_headings() -> dict[str, str]:
+    """Those that count only under a history's title."""
+    return {compact(item): key for key, item in vocabulary().grouped("titled_history_headings")}
 
 
 def _is_titled_a_history(grid: Grid, row: int) -> bool:

@@ -34,7 +34,7 @@ from fmea_report.reading.detect.scales.stated import (
     top_in_title_block,
 )
 from fmea_report.reading.detect.sheets.choice import choose_tables
-from fmea_report.reading.detect.sheets.cover import find_cover
+from fmea_report.reading.detect.sheets.cover import find_cover, find_further_covers
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -83,6 +83,7 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
         legends=scale.legends,
         history=history,
         cover=find_cover(grids, tables),
+        further_covers=find_further_covers(grids, tables),
         discipline=discipline,
         zone_table=criteria.zone_table,
         reversed=directions.reversed,

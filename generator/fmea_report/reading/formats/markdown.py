@@ -10,6 +10,7 @@ from fmea_report.model import limits
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Sheet
 from fmea_report.reading.formats import web_page
+from fmea_report.reading.formats.around.markdown_lines import lines_of_markdown
 from fmea_report.reading.formats.cell_content import CellContent, TextRun, content_of_runs
 from fmea_report.reading.formats.draft import within_cell_limit
 from fmea_report.reading.formats.markdown_marks import BREAK, plain_text
@@ -57,7 +58,15 @@ def read(text: str, file: str) -> list[Grid]:
     # The text of a page without tables may still tell why it cannot be read.
     pipe_tables = _with_prose(grids or [grid_of(sheet, [])], shown)
     # Those in HTML come last, so that the others keep the positions that stored readings have.
-    return [*pipe_tables, *(replace(grid, has_comments=grid.has_comments or has_comments) for grid in web_tables)]
+    grids = [*pipe_tables, *(replace(grid, has_comments=grid.has_comments or has_comments) for grid in web_tables)]
+    page = lines_of_markdown(shown, sheet, _lines_of(tables, shown))
+    return [replace(grid, page=page) for grid in grids]
+
+
+def _lines_of(tables: Iterable[_PipeTable], lines: list[str]) -> set[int]:
+    """Their numbers, with the rule under each header. Lines of fields that pipes part are text all the same."""
+    rows = {number for table in tables for number in table.rows if not _parts_fields(lines[number - 1])}
+    return rows | {number + 1 for number in rows if number < len(lines) and _is_a_rule(lines[number])}
 
 
 def _web_tables(lines: list[str], file: str) -> list[Grid]:

@@ -7,15 +7,17 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from html.parser import HTMLParser
+from itertools import takewhile
 from typing import NamedTuple
 
 from fmea_report.model import limits
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Sheet
 from fmea_report.model.text import single_spaced
+from fmea_report.reading.formats.around.web_lines import WebLines
 from fmea_report.reading.formats.cell_content import TextRun, content_of_runs
 from fmea_report.reading.formats.draft import GridDraft, within_cell_limit
-from fmea_report.reading.formats.web_styles import Look, class_rules, look_of
+from fmea_report.reading.formats.web_styles import Look, class_rules, look_of, names_that_may_hide
 from fmea_report.reading.grid import Grid, Merge
 
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"}
@@ -31,6 +33,8 @@ _CLOSES = {
     **dict.fromkeys(_SECTIONS, ("td", "th", "tr", "caption", "colgroup", *_SECTIONS)),
     "p": ("p",),
     "li": ("li",),
+    "dt": ("dt", "dd"),
+    "dd": ("dt", "dd"),
     "option": ("option",),
 }
 _DEEPEST = 200
@@ -69,11 +73,13 @@ class _Open(NamedTuple):
     look: Look
     table: _WebTable | None = None
     runs: list[TextRun] | None = None
+    is_around_tables: bool = True
+    """Its text is the page's own: shown, and in no table, code or menu."""
 
 
 def read(text: str, file: str) -> list[Grid]:
     try:
-        page = _Page(file, class_rules(text))
+        page = _Page(file, class_rules(text), names_that_may_hide(text))
         page.feed(text)
         # This is what follows a tag, a comment or a script that never ends. A browser shows none of it, and `close`
         # would go through it again for each tag in it.
@@ -91,16 +97,21 @@ def read(text: str, file: str) -> list[Grid]:
     if any(each.tag == "table" for each in page.open) and not re.search(r"</(body|html)", text, re.IGNORECASE):
         raise FmeaError(file, "The page ends within a table, so it may be cut short.", "Export it again.")
     grids = (_grid(Sheet(file, f"Table {number}"), table) for number, table in enumerate(tables, 1))
-    return [replace(grid, has_comments=page.has_unshown_text, is_on_a_page=True) for grid in within_cell_limit(grids)]
+    page.text.end("body")
+    return [
+        replace(grid, has_comments=page.has_unshown_text, is_on_a_page=True, page=page.text.lines)
+        for grid in within_cell_limit(grids)
+    ]
 
 
 class _Page(HTMLParser):
-    def __init__(self, file: str, rules: dict[str, Look]) -> None:
+    def __init__(self, file: str, rules: dict[str, Look], hiding: set[str]) -> None:
         super().__init__()
         self.file = file
         self.rules = rules
         self.open = [_Open("", Look())]
         self.tables: list[_WebTable] = []
+        self.text = WebLines(file, hiding)
         self.heading = ""
         self.cells = 0
         self.has_unshown_text = False
@@ -114,13 +125,20 @@ class _Page(HTMLParser):
         if tag in _BREAKS and parent.runs is not None and not look.is_hidden:
             parent.runs.append(TextRun("\n"))
         element = self._started(parent._replace(tag=tag, look=look), attributes)
+        is_shown = parent.is_around_tables and not any(look) and self.text.takes(tag, attributes)
+        if is_shown:
+            self.text.start(tag, attributes)
+        self._enter(element._replace(is_around_tables=is_shown and tag != "table"))
+
+    def _enter(self, element: _Open) -> None:
+        tag = element.tag
         if tag not in _VOID and (len(self.open) < _DEEPEST or tag in ("table", "tr", "td", "th")):
             self.open.append(element)
         if len(self.open) > _DEEPEST_IN_TABLES:
             raise RecursionError
 
     def _started(self, element: _Open, attributes: dict[str, str]) -> _Open:
-        tag, look, table, runs = element
+        tag, look, table, runs, _ = element
         if tag == "table":
             self.tables.append(_WebTable(self.heading, look.is_hidden))
             return _Open(tag, look._replace(is_hidden=False), self.tables[-1])
@@ -162,6 +180,7 @@ class _Page(HTMLParser):
 
     def _ended(self, element: _Open) -> None:
         around = self.open[-1].runs
+        self._ended_in_text(element)
         if element.tag in _HEADINGS and element.runs and around is None:
             heading = single_spaced(content_of_runs(element.runs).text)
             if element.tag == "caption" and element.table:
@@ -173,8 +192,19 @@ class _Page(HTMLParser):
         elif around is not None and element.tag in _BREAKS and not element.look.is_hidden:
             around.append(TextRun("\n"))
 
+    def _ended_in_text(self, element: _Open) -> None:
+        if element.is_around_tables:
+            self.text.end(element.tag)
+        elif element.tag == "table" and self.open[-1].table is None:
+            # The tables within it are numbered too.
+            counted = takewhile(lambda table: table is not element.table, reversed(self.tables))
+            self.text.tables += 1 + sum(not table.is_layout for table in counted)
+
     def handle_data(self, data: str) -> None:
         element = self.open[-1]
+        # Past the deepest level an element is not kept, so nothing tells whether its text is hidden.
+        if element.is_around_tables and len(self.open) < _DEEPEST:
+            self.text.write(data)
         if element.look.is_hidden:
             self.has_unshown_text |= bool(data.strip())
         elif element.runs is not None:

@@ -7,6 +7,7 @@ import tinycss2
 
 _STYLE_SHEET = re.compile(r"<style\b[^<>]*>(.*?)(?:</style|\Z)", re.IGNORECASE | re.DOTALL)
 _SIMPLE_SELECTOR = re.compile(r"\w*\.[\w-]+")
+_LAST_NAME = re.compile(r"([#.][\w-]+)\s*(?:,|$)")
 _HIDDEN = re.compile(r"(?<![\w-])(display\s*:\s*none|visibility\s*:\s*(hidden|collapse))", re.IGNORECASE)
 _STRUCK = re.compile(r"text-decoration(-line)?\s*:[\w\s]{0,40}line-through", re.IGNORECASE)
 
@@ -27,6 +28,16 @@ def class_rules(page: str) -> dict[str, Look]:
                     if _SIMPLE_SELECTOR.fullmatch(selector):
                         rules[selector] = _together(rules.get(selector, Look()), look)
     return rules
+
+
+def names_that_may_hide(page: str) -> set[str]:
+    """Each '#id' and '.class' that ends a selector which hides, and those that the usual frameworks hide."""
+    names = {".hidden", ".hide", ".d-none", ".is-hidden", ".sr-only", ".visually-hidden", ".modal"}
+    for sheet in _STYLE_SHEET.findall(page):
+        for rule in tinycss2.parse_stylesheet(sheet, skip_comments=True, skip_whitespace=True):
+            if rule.type == "qualified-rule" and _HIDDEN.search(tinycss2.serialize(rule.content)):
+                names.update(_LAST_NAME.findall(tinycss2.serialize(rule.prelude)))
+    return names
 
 
 def look_of(tag: str, attributes: dict[str, str], rules: dict[str, Look], around: Look) -> Look:

@@ -6,6 +6,7 @@ A table has no name, so places call it 'Table 1', 'Table 2' and so on, and count
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from xml.etree.ElementTree import Element
 
 from fmea_report.model.errors import FmeaError
@@ -13,35 +14,53 @@ from fmea_report.model.places import Sheet
 from fmea_report.model.project import InputFile
 from fmea_report.model.text import single_spaced
 from fmea_report.reading.formats.archive import Archive, local, open_archive
+from fmea_report.reading.formats.around.word_margins import members_of_margins
 from fmea_report.reading.formats.cell_content import CellContent, TextRun, content_of_runs
 from fmea_report.reading.formats.draft import GridDraft, within_cell_limit
 from fmea_report.reading.formats.word_styles import WordStyles, setting, word_styles
 from fmea_report.reading.grid import Grid, Merge
+from fmea_report.reading.page_lines import LONGEST_LINE, MOST_LINES, PageLine, PageRole
 
 _WRAPPERS = ("sdt", "sdtContent", "customXml")
 _DELETED = ("del", "moveFrom")
 _NOT_TEXT = ("pPr", "tcPr", "trPr", "tblPr", "sdtPr")
-_SPACING = {"br": "\n", "cr": "\n", "tab": "\t", "noBreakHyphen": "-"}
+_SPACING = {"br": "\n", "cr": "\n", "tab": "\t", "ptab": "\t", "noBreakHyphen": "-"}
+_TALLEST_MARGIN, _WIDEST_MARGIN = 40, 20
 
 
 def read(file: InputFile) -> list[Grid]:
     archive = open_archive(file)
     reader = _WordText(word_styles(archive))
-    grids = within_cell_limit(table.grid() for table in _tables(archive, reader))
+    page = _WordPage(archive.path, reader)
+    grids = within_cell_limit(table.grid() for table in _tables(archive, reader, page))
     if not grids:
         raise FmeaError(
             file.path, "The document has no table.", "Put the FMEA in a table, not a picture or a text box."
         )
+    margins = [row for member in members_of_margins(archive, page.sections) for row in _margin(archive, member, reader)]
     has_comments = reader.has_unshown_text or archive.has("word/comments.xml")
-    return [replace(grid, has_comments=has_comments, is_on_a_page=True) for grid in grids]
+    return [
+        replace(grid, has_comments=has_comments, is_on_a_page=True, page=page.lines, margins=margins) for grid in grids
+    ]
 
 
-def _tables(archive: Archive, reader: "_WordText") -> Iterator["_WordTable"]:
+def _margin(archive: Archive, member: str, reader: "_WordText") -> Iterator[list[str]]:
+    """The rows of a page header or footer. Tabs part a paragraph into cells."""
+    for element in islice(archive.elements(member, ("tbl", *_WRAPPERS)), _TALLEST_MARGIN):
+        if local(element.tag) == "p":
+            yield [cell.strip() for cell in reader.content(element).text[:LONGEST_LINE].split("\t")][:_WIDEST_MARGIN]
+        elif local(element.tag) == "tr" and element.find("{*}trPr/{*}del") is None:
+            yield [reader.content(cell).text[:LONGEST_LINE] for cell in islice(_cells(element), _WIDEST_MARGIN)]
+
+
+def _tables(archive: Archive, reader: "_WordText", page: "_WordPage") -> Iterator["_WordTable"]:
     member = next(name for name in archive.zipped.namelist() if re.fullmatch(r"word/document\d*\.xml", name))
     table, caption, count = None, "", 0
     paragraphs: list[str] = []
     for element in archive.elements(member, ("body", "tbl", *_WRAPPERS)):
         name = local(element.tag)
+        text = reader.content(element).text if name == "p" else ""
+        page.add(element, text)
         if name == "tbl":
             if table:
                 yield table
@@ -50,12 +69,10 @@ def _tables(archive: Archive, reader: "_WordText") -> Iterator["_WordTable"]:
             paragraphs = []
         elif name == "tr" and table:
             table.add_row(element)
-        elif name == "p":
-            text = reader.content(element).text
-            if text and reader.styles.is_heading(element):
-                caption = single_spaced(text)
-            elif text:
-                paragraphs.append(text)
+        elif text and reader.styles.is_heading(element):
+            caption = single_spaced(text)
+        elif text:
+            paragraphs.append(text)
     if table:
         yield table
 
@@ -101,6 +118,38 @@ class _WordText:
             name = local(child.tag)
             if text := child.text if name == "t" else _SPACING.get(name):
                 yield TextRun(text, is_struck)
+
+
+@dataclass
+class _WordPage:
+    """The text around the tables, which takes the place of the next one."""
+
+    file: str
+    reader: _WordText
+    lines: list[PageLine] = field(default_factory=list)
+    sections: list[Element] = field(default_factory=list)
+    tables: int = 0
+
+    def add(self, element: Element, text: str) -> None:
+        name = local(element.tag)
+        self.sections += [element] if name == "sectPr" else element.findall("{*}pPr/{*}sectPr")
+        if name not in ("tbl", "p") or len(self.lines) >= MOST_LINES:
+            return
+        place = Sheet(self.file, f"Table {self.tables + 1}").row(1)
+        if name == "tbl":
+            self.lines.append(PageLine(PageRole.TABLE, place))
+            self.tables += 1
+        elif text:
+            role, level = self._role_of(element)
+            self.lines += [PageLine(role, place, line, level) for line in text[:LONGEST_LINE].split("\n")]
+        else:
+            self.lines.append(PageLine(PageRole.GAP, place))
+
+    def _role_of(self, paragraph: Element) -> tuple[PageRole, int]:
+        if self.reader.styles.is_heading(paragraph):
+            digit = re.search(r"[1-9]$", setting(paragraph, "pPr", "pStyle") or "")
+            return PageRole.HEADING, int(digit[0]) if digit else 1
+        return PageRole.ITEM if self.reader.styles.is_in_a_list(paragraph) else PageRole.TEXT, 0
 
 
 @dataclass

@@ -60,6 +60,9 @@ class WordStyles:
         is_in_outline = int(self._of_paragraph(paragraph, "outlineLvl") or _LEVELS) < _LEVELS
         return is_in_outline or any(name.lower().startswith("heading") for name in names)
 
+    def is_in_a_list(self, paragraph: Element) -> bool:
+        return self._of_paragraph(paragraph, "numPr", "numId") not in ("", "0")
+
     def next_label(self, paragraph: Element, counts: dict[str, list[int]]) -> str:
         """The number that Word puts before a paragraph of a list, such as '2.1'. It is counted in `counts`."""
         name, depth = self._of_paragraph(paragraph, "numPr", "numId"), self._of_paragraph(paragraph, "numPr", "ilvl")

@@ -7,6 +7,7 @@ from typing import Any
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Sheet
 from fmea_report.model.validation import KeyPath
+from fmea_report.reading.formats.around.yaml_lines import lines_of_yaml
 from fmea_report.reading.formats.yaml_tree.documents import as_one_document
 from fmea_report.reading.formats.yaml_tree.legends import legends_in, ranges_in
 from fmea_report.reading.formats.yaml_tree.nodes import Node
@@ -32,7 +33,8 @@ def read(text: str, file: str) -> list[Grid]:
     if not isinstance(document, dict):
         return grids
     grids += legends_in(root, file)
-    return [replace(grids[0], paragraphs=[*_single_values(document), *ranges_in(root)]), *grids[1:]]
+    page = lines_of_yaml(document, Sheet(file), lines)
+    return [replace(grids[0], paragraphs=[*_single_values(document), *ranges_in(root)], page=page), *grids[1:]]
 
 
 def _single_values(document: Mapping[str, Any]) -> Iterator[str]:

@@ -307,6 +307,8 @@ def _with_table(page: Sequence[Grid], blocks: Sequence[_Block]) -> list[Grid]:
     table = replace(
         _table_of(sheet, failures),
         prose=_prose_around_failures(blocks),
+        page=page[0].page,
+        margins=page[0].margins,
         has_comments=page[0].has_comments,
         encoding=page[0].encoding,
         notices=[*page[0].notices, said],

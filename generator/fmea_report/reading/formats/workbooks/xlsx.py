@@ -1,5 +1,6 @@
 """Excel workbooks. They are parsed here, because calamine tells nothing of formats, fonts or hidden columns."""
 
+from dataclasses import replace
 from datetime import datetime
 from functools import cache
 from itertools import islice
@@ -9,6 +10,7 @@ from fmea_report.model import limits
 from fmea_report.model.places import Sheet, column_index
 from fmea_report.model.project import InputFile
 from fmea_report.reading.formats.archive import CHUNK, Archive, local, open_archive, xml_elements
+from fmea_report.reading.formats.around.print_margins import print_margins
 from fmea_report.reading.formats.cell_content import CellContent
 from fmea_report.reading.formats.draft import GridDraft, within_cell_limit
 from fmea_report.reading.formats.workbooks.number_formats import GENERAL, formatted_date, formatted_number
@@ -51,6 +53,7 @@ def _grid(archive: Archive, parts: SharedParts, entry: SheetEntry, *, has_commen
         elements = xml_elements(islice(archive.chunks(entry.member), _CHUNKS_OF_A_CORNER), _CONTAINERS, is_whole=False)
     row = -1
     struck_columns: set[int] = set()
+    margins: list[list[str]] = []
     for element in elements:
         name = local(element.tag)
         if name == "row":
@@ -67,7 +70,9 @@ def _grid(archive: Archive, parts: SharedParts, entry: SheetEntry, *, has_commen
         elif name == "mergeCell":
             start, _, end = element.attrib["ref"].partition(":")
             draft.merges.append(Merge(*_position(start), *_position(end or start)))
-    return draft.grid()
+        elif name == "headerFooter":
+            margins = print_margins(element)
+    return replace(draft.grid(), margins=margins)
 
 
 def _is_hidden_column(column: Element) -> bool:

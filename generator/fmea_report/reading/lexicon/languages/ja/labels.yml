@@ -13,5 +13,20 @@ label_words:
   thing: 製品, 工程, 部品, 設備, 装置, システム, プロジェクト, 品名, 機種
   setting: 型式
   name: 名
-  other: 次回, 期限, 承認, 審査, 確認, 様式, 図面, 顧客
+  other: 次回, 期限, 審査, 確認, 図面, 顧客
+  approval: 承認
+  form: 様式
 value_headings: 値, 説明
+document_labels: 作成者, 作成日, 最終更新, 最終更新日, 参加者
+document_sections: 概要, 目的, 範囲, 基本情報, 文書情報, 承認, はじめに
+other_sections: 対策, 処置, 参考, 履歴
+teams: 体制
+roster_headings:
+  name: 氏名, 名前, メンバー
+  role: 役割, 所属, 部署, 部門, 役職
+  date: 日付
+  signature: 署名, 印
+  more: 担当
+titled_history_headings:
+  by: 作成者, 担当者
+  change: 内容, 改訂理由

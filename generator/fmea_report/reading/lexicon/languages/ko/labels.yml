@@ -13,5 +13,19 @@ label_words:
   thing: 제품, 공정, 부품, 설비, 시스템, 프로젝트, 품명
   setting: 차종, 모델
   name: 명
-  other: 차기, 승인, 검토, 양식, 도면, 고객
+  other: 차기, 검토, 도면, 고객
+  approval: 승인
+  form: 양식
 value_headings: 내용, 값, 설명
+document_labels: 작성자, 작성일, 최종 수정일, 참석자
+document_sections: 개요, 목적, 범위, 기본 정보, 문서 정보, 승인
+other_sections: 조치, 대책, 참고, 이력
+roster_headings:
+  name: 성명, 이름, 팀원
+  role: 역할, 소속, 부서, 직책, 직위
+  date: 일자, 날짜
+  signature: 서명
+  more: 담당
+titled_history_headings:
+  by: 담당자
+  change: 내용, 비고
