@@ -225,7 +225,7 @@ def test_columns_that_could_be_what_is_lacking_share_one_warning():
 
 
 def test_statuses_within_the_actions_are_warned_of():
-    action = ("Action", "Fit a cut-out (done)", "Log the current (to do)", "")
+    action = ("Action", "Fit a cut-out (closed)", "Log the current (to do)", "")
     assert "marked as done" in loud(read(sheet(without=["status", "completion_date"], action=action)))
 
 

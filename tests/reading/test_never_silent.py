@@ -58,13 +58,13 @@ def test_done_may_stand_in_the_place_of_the_target_date():
 @pytest.mark.parametrize(
     ("text", "is_warned"),
     [
-        ("DONE: fit a cut-out", True),
-        ("✅ Fit a cut-out", True),
-        ("Fit a cut-out - done", True),
+        ("Fixed: fit a cut-out", True),
+        ("✅ Fit a cut-out; train the staff", True),
+        ("Fit a cut-out - closed", True),
         ("Test it (100%)", False),
     ],
 )
-def test_a_mark_within_an_action_is_warned_of(text, is_warned):
+def test_a_doubtful_mark_within_an_action_is_warned_of(text, is_warned):
     document = read(sheet(without=CLOSING, action=("Action", text, "Log the current", "")))
     assert (any(completed(document)), "marked as done" in loud(document)) == (False, is_warned)
 

@@ -10,10 +10,11 @@ from fmea_report.model.fields import Field, Meaning
 from fmea_report.model.reading import Column, JoinReading
 from fmea_report.model.rows import Layout
 from fmea_report.model.text import comparable
+from fmea_report.reading.apply.actions.changes import columns_that_may_rerate, with_new_ratings, with_stated_changes
+from fmea_report.reading.apply.actions.restatements import as_one_action, without_restated
 from fmea_report.reading.apply.tables import WrittenTable, revised_columns, written_table
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow, stacked
 from fmea_report.reading.grid import Grid
-from fmea_report.reading.lexicon.answers import points_elsewhere
 
 _LISTED = (Meaning.EFFECT, Meaning.NONE, *(each.meaning for each in fields.CONTROLS))
 """A row may have several of these. Of anything else, such as its cause, the row's own wording stands."""
@@ -42,7 +43,8 @@ def with_joins(
         for pair in join.rows:
             if pair.row in lines:
                 sources[pair.table].append(_Source(lines[pair.row], renaming, pair.original))
-    return [_with_sources(table, sources[at]) if at in sources else table for at, table in enumerate(tables)]
+    whole = [_with_sources(table, sources[at]) if at in sources else table for at, table in enumerate(tables)]
+    return list(map(with_stated_changes, whole))
 
 
 def _with_sources(table: WrittenTable, sources: Sequence[_Source]) -> WrittenTable:
@@ -63,7 +65,7 @@ def _renaming(joined: WrittenTable, join: JoinReading) -> Renaming:
         is_rating = field.meaning in (*join.table.factors, Meaning.RPN, Meaning.PRIORITY)
         if is_rating and join.revises and not field.is_revised and not field.level:
             (renaming[field],) = revised_columns([field])
-        elif field not in (fields.ID, fields.SECTION, join.key):
+        elif field not in (fields.ID, fields.SECTION, join.key) or field == fields.ACTION:
             renaming[field] = column
     return renaming
 
@@ -73,9 +75,10 @@ def _with_source(row: WrittenRow, source: WrittenRow, renaming: Renaming) -> Wri
         new.field: source.layout.positions[old] for old, new in renaming.items() if old in source.layout.positions
     }
     layout = Layout(source.layout.sheet, positions)
+    telling = columns_that_may_rerate(list(renaming.values()))
     for line in (FurtherLine(layout, source.line, source.cells), *source.further_lines):
         cells = {new.field: line.cells.get(old, "") for old, new in renaming.items()}
-        row = _with_line(row, FurtherLine(layout, line.line, cells))
+        row = _with_line(row, with_new_ratings(FurtherLine(layout, line.line, cells), telling, row))
     return row
 
 
@@ -88,13 +91,16 @@ def _with_line(row: WrittenRow, line: FurtherLine) -> WrittenRow:
         return _with_texts(row, line)
     action = {each: text for each, text in line.cells.items() if _goes_with_an_action(each)}
     row = _with_texts(row, replace(line, cells={**line.cells, **dict.fromkeys(action, "")}))
-    if comparable(action[fields.ACTION]) == comparable(written) or points_elsewhere(written):
+    if text := as_one_action(written, action):
         # It is one action, written down twice.
+        action[fields.ACTION] = text
         own = list(filter(_goes_with_an_action, row.cells))
         action |= {each: action.get(each) or row.cells[each] for each in own}
         row = replace(row, cells={**row.cells, **dict.fromkeys(own, "")})
         kept = {each: at for each, at in row.layout.positions.items() if each in own}
         line = replace(line, layout=Layout(line.layout.sheet, {**kept, **line.layout.positions}))
+    else:
+        row = without_restated(row, action[fields.ACTION])
     return replace(row, further_lines=(*row.further_lines, replace(line, cells=action)))
 
 

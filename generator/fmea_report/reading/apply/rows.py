@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from fmea_report.model.document import Notice, WithdrawnRow
-from fmea_report.model.fields import DETECTION, FREQUENCY, MONITORING, OCCURRENCE, Factor, Field
+from fmea_report.model.fields import DETECTION, FREQUENCY, MONITORING, OCCURRENCE, Factor, Field, Meaning
 from fmea_report.model.kinds import DocumentKind
 from fmea_report.model.messages import Listed, Message, Text, named_rows, sentences
 from fmea_report.model.reading import Reading
 from fmea_report.model.rows import Cells, Row
 from fmea_report.model.settings import Settings
-from fmea_report.reading.apply.actions.reader import check_lists_in, sheets_with_unread_status
+from fmea_report.reading.apply.actions.reader import are_some_ticked, check_lists_in, sheets_with_unread_status
 from fmea_report.reading.apply.choices import RatingChoices
 from fmea_report.reading.apply.part_values import with_part_values
 from fmea_report.reading.apply.quantities import QuantityReader
@@ -33,7 +33,14 @@ def read_rows(
     quantity_reader = QuantityReader(table.columns, table.standing)
     headings = {column.field: column.heading for column in table.columns}
     unread, check_lists = sheets_with_unread_status(reading), check_lists_in(table.rows, reading, grids)
-    action_reader = action_reader_for(reading)(headings, reading.date_order, unread, check_lists)
+    action_reader = action_reader_for(reading)(
+        headings,
+        reading.date_order,
+        unread,
+        check_lists,
+        do_ticks_tell=are_some_ticked(table.rows),
+        do_remarks_tell=Meaning.STATUS not in settings.columns,
+    )
     choices = RatingChoices(rater)
     weights = RaterWeights(table, settings.raters)
     rows, withdrawn = [], []

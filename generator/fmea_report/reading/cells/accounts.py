@@ -13,6 +13,8 @@ _SHORTEST_WORD = 3
 _INFINITIVE = re.compile(r"(?:[aei]re?|[ey])$")
 _PARTICIPLE = r"(?:[^\W\d]?ed|[ai][dt][oa])"
 """In English, Spanish, Portuguese and Italian."""
+_FILE = re.compile(r"[\w.-]+(?:/[\w.-]+)+\.[a-z]{1,5}\b")
+"""A path may point at a study of the failure as well as at work on it."""
 
 
 class Telling(Enum):
@@ -28,7 +30,7 @@ def telling_of(account: str, action: str) -> Telling:
     known, hints = vocabulary(), hints_in(account)
     if "accomplished" in hints or known.is_one_of("approvals", account):
         return Telling.WORK
-    if "objections" in hints or known.starts_with("forecasts", account):
+    if _is_no_report(account):
         return Telling.OTHER
     is_related = _shares_a_word(account, action)
     if "removals" in hints:
@@ -39,6 +41,11 @@ def telling_of(account: str, action: str) -> Telling:
     if "works" in hints or (_has_verb_in_past(account, action) and not tells_of_intent(account)):
         return Telling.WORK
     return Telling.SUBJECT if is_related or any(map(str.isdigit, account)) else Telling.OTHER
+
+
+def _is_no_report(account: str) -> bool:
+    is_a_plan = vocabulary().starts_with("forecasts", account)
+    return is_a_plan or "objections" in hints_in(account) or bool(_FILE.match(account))
 
 
 def _has_verb_in_past(account: str, action: str) -> bool:

@@ -43,6 +43,7 @@ _NAMED_WITHOUT_YEAR = (
 _BARE_MONTH = re.compile(rf"\b{_MONTH}\b\.?(?: ?['’]\d\d\b)?")
 _BARE_PERIOD = re.compile(
     r"(?<![A-Za-z\d#-])(?:(?:[KCFW]W|WK?|week|S|sem(?:aine|ana)?|sett(?:imana)?)\.? ?\d\d?(?:/\d\d)?|[QT][1-4]"
+    r"|(?:[RH]|令和|平成)\d\d?[.年]\d\d?(?:[.月](?:\d\d?日?)?)?"
     r"|FY ?\d\d|\d\d?[/.]20\d\d|(?:20[0-4]\d|['’]\d\d)(?:年|[-/.](?:0?[1-9]|1[0-2]))?|\d\d? ?[月월])(?![A-Za-z\d-])",
     re.IGNORECASE,
 )
@@ -92,6 +93,11 @@ def without_time(text: str) -> str:
 def names_a_day(text: str) -> bool:
     """Whether it has a date, or a day without its year. Such a day shows that something happened, but not when."""
     return bool(read_date(text).readings) or without_day(text) != without_date(text)
+
+
+def names_one_day(text: str) -> bool:
+    """Whether it has a date with its day and its year."""
+    return bool(read_date(text).readings) and any(each.search(text) for each in (_YEAR_FIRST, _YEAR_LAST, *_NAMED))
 
 
 def _is_day(found: re.Match[str]) -> bool:

@@ -4,11 +4,12 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from fmea_report.model.actions import ActionKind
-from fmea_report.reading.cells.dates import read_date, without_date
-from fmea_report.reading.lexicon.answers import kind_of_label
+from fmea_report.reading.cells.dates import read_date, without_date, without_day
+from fmea_report.reading.lexicon.answers import kind_of_label, words_beyond
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _BOUNDARY = r"(?<![^\s;,/；，。])"
@@ -16,7 +17,15 @@ _BOUNDARY = r"(?<![^\s;,/；，。])"
 _NUMBER = re.compile(
     rf"{_BOUNDARY}(?:[(（]?(\d\d?|[a-h])[)）]|(\d\d?)(?:[、．]|\.-|:(?!\d)|\.(?:(?!\d)|(?=\d{{4}}[-/]))))|([①-⑳])"
 )
-_BULLET = re.compile(r"^[ \t]*(?:[•▪●◦·・]|[-–*](?![\d-]))|•", re.MULTILINE)
+_BULLET = re.compile(r"^[ \t]*(?:[•▪●◦·・‣➢➤►▶\uf0b7]|[-–*](?![\d-])|[—→>+○■◆](?= ?[^\W\d]{2}))|•", re.MULTILINE)
+_BOX = re.compile(r"(?<![^\s;,])(?:\[[ xX✓✔]?\]|[☐☑☒🗹⬜✅✓✔])")
+_COUNTER = re.compile(r"(?:\(?([A-H]|i{1,3}|iv)[.)] |(?:#|A|Action )(\d)[.:)]? |(\d) (?:[-–] )?(?=[A-Z][a-z]))")
+_COUNTS = (list("abcdefgh"), ["i", "ii", "iii", "iv"], list("123456789"))
+_NUMBERS_FIRST = re.compile(
+    r"(?:(?i:actions?|items?) )?(?P<numbers>#?\d(?: ?(?:[,、&+]|and|und|et|y|e) ?#?\d)+)"
+    r"[项項]?[:：]? ?(?P<rest>[^\W\d].*)"
+)
+_BARE_NUMBER = re.compile(r"#?(\d) (\D+)")
 _WORD = r"[^\W\d_]+"
 _LABEL = re.compile(rf"(?<!\w)(?=((?:{_WORD} ){{0,2}}{_WORD}) ?[:：]|[(\[]({_WORD})[)\]]:?)")
 _FIRST_MARK = re.compile(rf"\s*(?:{_NUMBER.pattern}|{_BULLET.pattern}|{_LABEL.pattern})")
@@ -51,6 +60,10 @@ class _Mark(NamedTuple):
 
 def entries(text: str) -> list[Entry]:
     """The items of a list. A text that does not start with a label or a bullet is one item."""
+    if "\n" in text and (listed := _under_a_lead_in(text) or _counted_lines(text)):
+        return listed
+    if len(boxed := _boxed(text)) > 1:
+        return boxed
     if _has_only_words(text) or not _FIRST_MARK.match(text):
         return [Entry(text)]
     found = []
@@ -59,6 +72,32 @@ def entries(text: str) -> list[Entry]:
             for each in _cut(inner.text, _kind_marks(inner.text)):
                 found.append(Entry(each.text, each.kind or outer.kind, inner.number))
     return found
+
+
+def _under_a_lead_in(text: str) -> list[Entry]:
+    """The items under 'Actions:'. Those under 'Add a check for:' are parts of one."""
+    first, _, rest = text.partition("\n")
+    is_a_lead_in = first.rstrip().endswith((":", "：")) and not words_beyond(first, "titling_actions")
+    return entries(rest) if is_a_lead_in and "\n" in rest and _FIRST_MARK.match(rest) else []
+
+
+def _counted_lines(text: str) -> list[Entry]:
+    """The items of a list whose marks are plain only at the start of every line: 'A.', 'ii)', '#2' or 'A2:'."""
+    found = [_COUNTER.match(line.strip()) for line in text.splitlines() if line.strip()]
+    marked = [each for each in found if each]
+    written = [each[each.lastindex or 0].lower() for each in marked]
+    if len(marked) != len(found) or len(found) < 2 or not any(written == each[: len(found)] for each in _COUNTS):
+        return []
+    return [Entry(each.string[each.end() :].strip(_SEPARATORS), number=at) for at, each in enumerate(marked, 1)]
+
+
+def _boxed(text: str) -> list[Entry]:
+    """The items of a check list, each with its box."""
+    if not _BOX.match(text):
+        return []
+    starts = [found.start() for found in _BOX.finditer(text)]
+    items = [text[start:end].strip(_SEPARATORS) for start, end in pairwise([*starts, len(text)])]
+    return list(map(Entry, items)) if all(_BOX.sub("", item).strip("\ufe0f ") for item in items) else []
 
 
 def lines_as_entries(text: str) -> list[Entry]:
@@ -74,12 +113,33 @@ def lines_as_entries(text: str) -> list[Entry]:
 def shares(text: str, actions: Sequence[Entry]) -> list[str]:
     """What a cell says of each of these actions. Unless it plainly tells them apart, all of it holds for each."""
     whole = [text] * len(actions)
+    if by_numbers := _by_leading_numbers(text, actions):
+        return by_numbers
     listed = _entries_or_lines(text)
     if listed == (Entry(text),):
         return whole
     if len(listed) == len(actions) and _is_in_order(listed):
         return [entry.text for entry in listed]
     return _by_labels(listed, actions) or whole
+
+
+def _by_leading_numbers(text: str, actions: Sequence[Entry]) -> list[str]:
+    """Each action's share of '1 and 2 done', which says nothing of a third."""
+    if each_its_own := _by_bare_numbers(text, actions):
+        return each_its_own
+    if not (found := _NUMBERS_FIRST.fullmatch(text)) or any(map(str.isdigit, without_day(found["rest"]))):
+        return []
+    meant, numbers = set(map(int, re.findall(r"\d", found["numbers"]))), [action.number for action in actions]
+    are_plain = meant <= set(numbers) and len(set(numbers)) == len(numbers)
+    return [found["rest"] if number in meant else "" for number in numbers] if are_plain else []
+
+
+def _by_bare_numbers(text: str, actions: Sequence[Entry]) -> list[str]:
+    """Each action's share of '1 done, 2 open'. In '1 done, 1 open' the numbers count."""
+    found = [_BARE_NUMBER.fullmatch(part.strip()) for part in re.split("[,;]", text)]
+    said = {int(each[1]): each[2] for each in found if each and vocabulary().status(each[2])}
+    is_plain = len(found) == len(said) > 1 and list(said) == [action.number for action in actions]
+    return list(said.values()) if is_plain else []
 
 
 def _by_labels(listed: Sequence[Entry], actions: Sequence[Entry]) -> list[str] | None:

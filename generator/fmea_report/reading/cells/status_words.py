@@ -1,10 +1,12 @@
 """The status that one text names: 'Open', '50%', 'Closed 7/19' or 'Done, see ECN 4711'."""
 
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
+from itertools import chain
 
 from fmea_report.model.actions import Status
-from fmea_report.reading.cells.dates import without_date, without_time
+from fmea_report.reading.cells.dates import names_one_day, read_date, without_date, without_day, without_time
 from fmea_report.reading.cells.lists import entries
 from fmea_report.reading.lexicon.answers import (
     beyond,
@@ -25,6 +27,9 @@ BETWEEN_CLAUSES = re.compile(r"[,;:/&()\n，；：、（）。]|\s[-–—]\s|\.
 _BOXES = {"[x]": Status.COMPLETED, "[X]": Status.COMPLETED, "[ ]": Status.OPEN, "☐": Status.OPEN, "⬜": Status.OPEN}
 _RANK = re.compile(r"^(?:\d\d? ?[-–_] ?|C [-–=] )(?=[^\W\d])")
 """As a drop-down list has it, in '4 - Closed' or 'C - Closed'."""
+_SPELT_TICK = re.compile(r"^\[[xX]\]|:(?:white|heavy)_check_mark:")
+_COMPLETE_IN_A_PERIOD = re.compile(r"(?i:complete) (?:Q[1-4](?: 20\d\d)?|20\d\d)|20\d\d年(?:完成|完了)")
+"""A whole quarter or year is more often a target than the time of finished work."""
 _PERCENT = re.compile(r"(\d{1,3}(?:[.,]\d+)?) ?[%％]")
 _ERROR_VALUE = re.compile(r"#[A-ZÄÖÜ¡¿/][A-ZÄÖÜ/_0]*[!?]|#N/?[ADV]$|#+$|Err:\d|=")
 _SHARE_FIRST = re.compile(r"([1-9])/([2-9]|10) [A-Za-z]")
@@ -32,8 +37,8 @@ _SHARE_FIRST = re.compile(r"([1-9])/([2-9]|10) [A-Za-z]")
 _A_PART = re.compile(r"\d ?[%％]|\d (?:of|von|sur|de|su) \d")
 _CODE = re.compile(
     r"(?<![A-Za-z\d])(?:[#!]\d+|(?i:v|rev)\d+(?:\.\d+)*|(?<=in )\d+\.\d+\.\d+"
-    r"|(?:[A-Z]{1,8}[-_])+\d{2,}[\d./-]*|[A-Z]{2,6}\d{3,}"
-    r"|(?=[a-f]*\d)[\da-f]{7,12}|https?://\S+)(?![A-Za-z\d])"
+    r"|(?:[A-Z]{1,8}[-_])+\d{2,}[\d./-]*|[A-Z]{2,6}\d{3,}|[A-Z]{2,6}(?:/[A-Z\d]+)*/\d{2,}"
+    r"|(?=[a-f]*\d)[\da-f]{7,12}|https?://\S+|[\w/.-]*\w\.(?:py|[jt]sx?|go|rs|java|c|cpp|md|pdf|xlsx|docx|ya?ml))(?![A-Za-z\d])"
 )
 """The name of a record: '#12', 'v0.4', 'CHG-2210', a commit or a link. 'L1' may be the only line that is done."""
 _SIGNATURE = re.compile(r"(?<![\w.])(?:(?:[A-Z]\. ?)+[A-Z][a-z]+|[A-Z]{2}|(?:[A-Z]\.){2,3})$")
@@ -67,7 +72,7 @@ def named_status(text: str) -> Status | None:
         return Status.UNCLEAR
     if text in _BOXES:
         return _BOXES[text]
-    clauses = _clauses(_RANK.sub("", text))
+    clauses = _clauses(_SPELT_TICK.sub("✓", _RANK.sub("", text)))
     said = list(map(status_of_clause, clauses))
     if Status.COMPLETED in said:
         return _with_word_for_done(text, clauses, said)
@@ -81,12 +86,34 @@ def named_status(text: str) -> Status | None:
 def _with_word_for_done(text: str, clauses: list[str], said: list[Status | None]) -> Status:
     """Completed, if all else is known to be harmless."""
     share = _SHARE_FIRST.match(text)
-    if not MARKS_OF_DOUBT.isdisjoint(text) or (share and int(share[1]) < int(share[2])):
+    if not MARKS_OF_DOUBT.isdisjoint(text) or may_lie_ahead(text) or (share and int(share[1]) < int(share[2])):
         return Status.UNCLEAR
     for clause, status in zip(clauses, said, strict=True):
         if status != Status.COMPLETED and (status or not (_adds_nothing(clause) or _tells_of_work(clause))):
             return Status.UNCLEAR
     return Status.COMPLETED
+
+
+def may_lie_ahead(text: str, *, is_account: bool = False) -> bool:
+    """Whether it gives a state and a time, as 'In service 2031' does, with nothing to show that the time has come.
+
+    Nobody plans for a day without its year in such words, and the account of an action taken gives the day of the work.
+    """
+    known = vocabulary()
+    if known.mentions("times_ahead", text):
+        return True
+    if _COMPLETE_IN_A_PERIOD.fullmatch(text):
+        return True
+    if not known.mentions("states", text) or known.mentions("times_past", text):
+        return False
+    # 'Done, in service 2024' has a word in the past tense.
+    rest = " ".join(words_beyond(text, "states"))
+    if known.mentions("plainly_done", rest) or "accomplished" in hints_in(rest):
+        return False
+    plain = _CODE.sub(" ", text)
+    if names_one_day(plain):
+        return not is_account
+    return bool(read_date(plain).readings) or without_time(plain) != without_day(plain)
 
 
 def _clauses(text: str) -> list[str]:
@@ -194,14 +221,20 @@ def _tells_of_work(clause: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def reports_work(text: str) -> bool:
-    """Whether a status cell says in the team's own words that the work is in effect: 'Guard fitted 7/19'."""
-    if not vocabulary().mentions("in_effect", text) or not MARKS_OF_DOUBT.isdisjoint(text):
+def reports_work(text: str, *, is_rerated: bool = False) -> bool:
+    """Whether a status cell says in the team's own words that the work is in effect: 'Guard fitted 7/19'.
+
+    'Procedure updated' may be one step of the work, and counts only beside new ratings.
+    """
+    lists = ("in_effect", "in_force") if is_rerated else ("in_effect",)
+    if not any(vocabulary().mentions(each, text) for each in lists) or not MARKS_OF_DOUBT.isdisjoint(text):
         return False
     first, *others = _clauses(text) or [""]
-    if _SHARE_FIRST.match(text) or not _is_about_the_work(first):
+    if _SHARE_FIRST.match(text) or may_lie_ahead(text) or not _is_about_the_work(first):
         return False
-    return _ends_in_effect(first) and all(_tells_of_work(each) or _adds_nothing(each) for each in (first, *others))
+    return _ends_in_effect(first, lists) and all(
+        _tells_of_work(each) or _adds_nothing(each) for each in (first, *others)
+    )
 
 
 def _is_about_the_work(clause: str) -> bool:
@@ -211,10 +244,10 @@ def _is_about_the_work(clause: str) -> bool:
     return not tells_of_intent(clause) and (not is_of_a_step or known.mentions("kinds_of_work", clause))
 
 
-def _ends_in_effect(clause: str) -> bool:
+def _ends_in_effect(clause: str, lists: Sequence[str]) -> bool:
     """'Guard fitted' does. 'Added' may be about the action itself, and 'Guard fitted on line 1' about a part."""
     folded = [fold(word) for word in words(clause)]
-    for phrase in vocabulary().lists["in_effect"]:
+    for phrase in chain.from_iterable(vocabulary().lists[each] for each in lists):
         if found := find(phrase, folded):
             before, after = " ".join(folded[: found.start]), " ".join(folded[found.stop :])
             if words_beyond(before, "beside_done") and not words_beyond(after, "beside_done", "accomplished"):

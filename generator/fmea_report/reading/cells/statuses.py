@@ -19,6 +19,7 @@ from fmea_report.reading.cells.status_words import (
     TICKS,
     is_approval,
     is_error_value,
+    may_lie_ahead,
     named_status,
     reports_work,
     starts_as_done,
@@ -225,6 +226,8 @@ def _has_reservation(text: str, *, is_called_done: bool) -> bool:
         return False
     hints = hints_in(text)
     if "refusals" in hints or denies_work(text):
+        return True
+    if not is_called_done and may_lie_ahead(text, is_account=True):
         return True
     # Beside the status 'Done', 'Test for open circuits added' takes nothing back.
     if is_called_done and ("accomplished" in hints or _tells_of_routine(text)):

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from itertools import product
+from itertools import filterfalse, product
 
 from fmea_report.model import fields
 from fmea_report.model.actions import Action, Status, TypedDate
@@ -17,11 +17,12 @@ from fmea_report.model.reading import DateOrder, Reading
 from fmea_report.model.rows import Cells, Layout
 from fmea_report.model.text import quoted
 from fmea_report.reading.apply.actions.columns import ActionColumns, action_columns
+from fmea_report.reading.apply.actions.marks import is_done_by_a_remark, is_done_by_its_text, ticks_tell
 from fmea_report.reading.apply.actions.written import WrittenAction, is_written_for_several, lines_of, written_on
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow
 from fmea_report.reading.cells.check_lists import Marks, in_words, key_on, marks_in
-from fmea_report.reading.cells.dates import read_date, without_date
-from fmea_report.reading.cells.status_words import is_error_value, reports_work
+from fmea_report.reading.cells.dates import names_one_day, read_date, without_date
+from fmea_report.reading.cells.status_words import TICKS, is_error_value, reports_work
 from fmea_report.reading.cells.statuses import (
     StatusVerdict,
     denies_effect,
@@ -31,7 +32,7 @@ from fmea_report.reading.cells.statuses import (
     status_after_date,
 )
 from fmea_report.reading.grid import Grid
-from fmea_report.reading.lexicon.answers import hints_in
+from fmea_report.reading.lexicon.answers import hints_in, proposes_nothing
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _NO_DATE = TypedDate()
@@ -49,6 +50,10 @@ class ActionReader:
     """The sheets whose hidden statuses may take back what their other cells say."""
     check_lists: Mapping[tuple[Sheet, int], Marks] = field(default_factory=dict)
     """What the team's own marks say, by sheet and position."""
+    do_ticks_tell: bool = False
+    """Only some actions start with a tick."""
+    do_remarks_tell: bool = True
+    """The project file says nothing of a column of statuses, not even that there is none."""
     _by_layout: dict[int, tuple[Layout, list[ActionColumns]]] = field(default_factory=dict)
     _ambiguous: dict[Place, str] = field(default_factory=dict)
     _assumed: dict[Place, str] = field(default_factory=dict)
@@ -68,16 +73,33 @@ class ActionReader:
         actions = []
         for line, written in found:
             # New ratings bear only on an account of the work.
-            has_account = bool(written.details.get(fields.EVIDENCE))
+            has_account = any(map(written.details.get, (fields.EVIDENCE, fields.STATUS)))
             is_rerated = has_account and (_has_new_ratings(row.cells) or _has_new_ratings(line.cells))
             in_common = frozenset(
                 each.meaning for each in written.details if is_written_for_several(each, row, line, written, found)
             )
-            action = self._action(written, line.place, in_common, is_rerated=is_rerated)
+            is_marked = self._is_marked_elsewhere(written, line, is_alone=len(found) == 1)
+            action = self._action(written, line.place, in_common, is_rerated=is_rerated, is_marked=is_marked)
             actions.append(
                 self._unless_in_doubt(action, row, line, written) if action.status == Status.COMPLETED else action
             )
         return tuple(actions)
+
+    def _is_marked_elsewhere(self, written: WrittenAction, line: FurtherLine, *, is_alone: bool) -> bool:
+        """Whether its own text calls it done, or a remark in a table that has no statuses."""
+        if is_done_by_its_text(written.entry.text, do_ticks_tell=self.do_ticks_tell):
+            return True
+        if not is_alone or not self.do_remarks_tell or fields.STATUS in written.details:
+            return False
+        start = written.columns.positions[fields.ACTION]
+        remarks = [line.cells.get(each, "") for each in self._remarks if line.layout.positions.get(each, -1) > start]
+        return any(remarks) and all(map(is_done_by_a_remark, filter(None, remarks)))
+
+    @cached_property
+    def _remarks(self) -> list[Field]:
+        """The columns such as 'Comments'."""
+        kept = (each for each in self.headings if each.meaning in (Meaning.NONE, Meaning.JUSTIFICATION))
+        return [each for each in kept if vocabulary().mentions("commenting", self.headings[each])]
 
     def _unless_in_doubt(self, action: Action, row: WrittenRow, line: FurtherLine, written: WrittenAction) -> Action:
         """A completed action, or an unclear one where a column that is none of its own may take that back."""
@@ -108,13 +130,17 @@ class ActionReader:
             self._by_layout[id(layout)] = layout, action_columns(layout, self.headings)
         return self._by_layout[id(layout)][1]
 
-    def _action(self, written: WrittenAction, line: Place, in_common: frozenset[str], *, is_rerated: bool) -> Action:
+    def _action(
+        self, written: WrittenAction, line: Place, in_common: frozenset[str], *, is_rerated: bool, is_marked: bool
+    ) -> Action:
         entry, columns, cells = written
         owner, taken = cells.get(fields.OWNER, ""), cells.get(fields.EVIDENCE, "")
         status_field, stated = _stated_status(cells) or (fields.STATUS, "")
         if status_field == fields.OWNER:
             owner = owner.rstrip().removesuffix(stated).rstrip("\n ,;/-–—，；")
-        stated = _plainly(self._in_words(stated, fields.STATUS, columns, line), in_common)
+        stated = _plainly(self._in_words(stated, fields.STATUS, columns, line), in_common, is_rerated=is_rerated)
+        if is_marked and not stated:
+            stated = Status.COMPLETED.value
         completion = self._in_words(cells.get(fields.COMPLETION_DATE, ""), fields.COMPLETION_DATE, columns, line)
         is_shared = Meaning.EVIDENCE in in_common
         verdict = judge(
@@ -129,9 +155,6 @@ class ActionReader:
             owner = without_date(owner)
         if cells.keys().isdisjoint((fields.OWNER, fields.TARGET_DATE)):
             owner, target = self._in_brackets(written, line)
-        completed = _NO_DATE
-        if status == Status.COMPLETED or fields.COMPLETION_DATE in cells:
-            completed = self._date(written, line, fields.COMPLETION_DATE, fields.EVIDENCE)
         return Action(
             text=entry.text,
             kind=entry.kind,
@@ -139,13 +162,23 @@ class ActionReader:
             target=target,
             status=status,
             evidence=_unless_placeholder(taken),
-            completed=completed,
+            completed=self._completion_date(written, line, status),
             source=line,
             columns=columns.positions,
             unclear_cell=(decided_by, cells[decided_by]) if status == Status.UNCLEAR else None,
             shares=dict.fromkeys(columns.texts, entry.text) | {columns.details[each]: cells[each] for each in cells},
             in_common=in_common,
         )
+
+    def _completion_date(self, written: WrittenAction, line: Place, status: Status) -> TypedDate:
+        if status != Status.COMPLETED and fields.COMPLETION_DATE not in written.details:
+            return _NO_DATE
+        date = self._date(written, line, fields.COMPLETION_DATE, fields.EVIDENCE)
+        if date.text or status != Status.COMPLETED:
+            return date
+        # The day of 'Done 2031-03-04' is checked against the report's. A month or a quarter may still be running.
+        stated = written.details.get(fields.STATUS, "")
+        return _read_date(stated, self.date_order) if names_one_day(stated) else date
 
     def _in_brackets(self, written: WrittenAction, line: Place) -> tuple[str, TypedDate]:
         """The owner and the target date of 'Fit a guard (Maintenance, 2027-03-01)'."""
@@ -246,6 +279,12 @@ class ActionReader:
             yield Notice(sentences(doubt, remedy), loud=True)
 
 
+def are_some_ticked(rows: Sequence[WrittenRow]) -> bool:
+    texts = (line.cells.get(fields.ACTION, "") for row in rows for line in lines_of(row))
+    written = set(texts)
+    return any(text[:1] in TICKS for text in written) and ticks_tell(filterfalse(proposes_nothing, written))
+
+
 def sheets_with_unread_status(reading: Reading) -> set[Sheet]:
     tables = (*reading.tables, *(join.table for join in reading.joins))
     return {table.sheet for table in tables if table.has_unread_status}
@@ -295,9 +334,10 @@ def _stated_status(details: Cells) -> tuple[Field, str] | None:
     return None
 
 
-def _plainly(stated: str, in_common: Set[str]) -> str:
+def _plainly(stated: str, in_common: Set[str], *, is_rerated: bool) -> str:
     """'Sensor fitted' as a status says completed, but does not speak for several actions."""
-    return Status.COMPLETED.value if Meaning.STATUS not in in_common and reports_work(stated) else stated
+    is_done = Meaning.STATUS not in in_common and reports_work(stated, is_rerated=is_rerated)
+    return Status.COMPLETED.value if is_done else stated
 
 
 def _has_new_ratings(cells: Cells) -> bool:

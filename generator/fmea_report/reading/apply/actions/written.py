@@ -8,9 +8,12 @@ from fmea_report.model import fields
 from fmea_report.model.fields import Field
 from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.actions.columns import ActionColumns
+from fmea_report.reading.apply.actions.sentences import are_sentences
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow
 from fmea_report.reading.cells.lists import Entry, entries, lines_as_entries, shares
 from fmea_report.reading.lexicon.answers import proposes_nothing
+
+_TELLING = (fields.STATUS, fields.TARGET_DATE, fields.COMPLETION_DATE)
 
 
 class WrittenAction(NamedTuple):
@@ -82,17 +85,31 @@ def _entries_in(cells: Cells, columns: ActionColumns) -> list[Entry]:
     if not text:
         return []
     listed = entries(text)
-    if listed == [Entry(text)] and _has_a_line_for_each(text, cells, columns):
-        listed = lines_as_entries(text)
+    if listed == [Entry(text)] and "\n" in text:
+        listed = _on_bare_lines(text, cells, columns)
     return [Entry(entry.text, entry.kind or columns.kind, entry.number) for entry in listed]
+
+
+def _on_bare_lines(text: str, cells: Cells, columns: ActionColumns) -> list[Entry]:
+    if _has_a_line_for_each(text, cells, columns):
+        return lines_as_entries(text)
+    # Several columns that are one action have a line each too.
+    is_one_cell = any(cells.get(each) == text for each in columns.texts)
+    if is_one_cell and are_sentences(text, is_likely=_has_an_owner_for_each(text, cells, columns)):
+        return [Entry(line.strip()) for line in text.splitlines() if line.strip()]
+    return [Entry(text)]
+
+
+def _has_an_owner_for_each(text: str, cells: Cells, columns: ActionColumns) -> bool:
+    """This alone proves nothing, since one action may have two owners."""
+    owners = cells.get(columns.details.get(fields.OWNER, fields.OWNER), "")
+    return len(lines_as_entries(owners)) == len(lines_as_entries(text)) > 1
 
 
 def _has_a_line_for_each(text: str, cells: Cells, columns: ActionColumns) -> bool:
     """Whether the statuses or the dates show that each line of an unmarked text is an action."""
-    if "\n" not in text:
-        return False
     count = len(lines_as_entries(text))
-    telling = [columns.details[each] for each in (fields.STATUS, fields.TARGET_DATE) if each in columns.details]
+    telling = [columns.details[each] for each in _TELLING if each in columns.details]
     return count > 1 and any(len(lines_as_entries(cells.get(column, ""))) == count for column in telling)
 
 

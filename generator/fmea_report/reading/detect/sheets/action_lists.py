@@ -9,6 +9,7 @@ from fmea_report.model.text import comparable
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.detect.anchors import heads_actions
 from fmea_report.reading.detect.parts import Part
+from fmea_report.reading.detect.sheets.joining.keys import is_headed_as_later
 from fmea_report.reading.detect.sheets.joins import Joiner
 from fmea_report.reading.detect.tables import FoundTable, TableSearch
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -53,6 +54,7 @@ def apart_from_rated_lists(parts: list[Part]) -> tuple[list[Part], list[Part]]:
     fmeas = [part for part in parts if part.describes_failures and not part.only_revised]
     lists = {part: None for part in parts if _is_plainly_a_list(part, has_an_fmea=bool(fmeas))}
     lists |= dict.fromkeys(_with_plain_ratings(fmeas))
+    lists |= dict.fromkeys(_rerating_in_other_words([part for part in parts if part not in lists]))
     return [part for part in parts if part not in lists], list(lists)
 
 
@@ -77,6 +79,22 @@ def _with_plain_ratings(parts: Sequence[Part]) -> list[Part]:
     # A list of the top risks only repeats rows.
     adding = [part for part in suspects if not known.issuperset(map(_gist, part.written.standing))]
     return list(filter(joiner.is_about_the_rows, adding))
+
+
+def _rerating_in_other_words(parts: Sequence[Part]) -> list[Part]:
+    """The short tables of new ratings that shorten or reword their rows' modes. Each line has to find its row."""
+    suspects = [part for part in parts if _links_in(part) == 1 and is_headed_as_later(part)]
+    others = [part for part in parts if part not in suspects]
+    if not suspects or not any(_links_in(part) > 1 for part in others):
+        return []
+    joiner = Joiner(others)
+    modes = {comparable(row.text(fields.FAILURE_MODE)) for part in others for row in part.written.rows}
+    reworded = (part for part in suspects if not modes.issuperset(_modes_of(part)))
+    return list(filter(joiner.places_every_line, reworded))
+
+
+def _modes_of(part: Part) -> set[str]:
+    return {comparable(line.text(fields.FAILURE_MODE)) for line in part.written.standing}
 
 
 def _links_in(part: Part) -> int:

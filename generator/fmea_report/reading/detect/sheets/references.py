@@ -10,6 +10,7 @@ from fmea_report.model.messages import Message
 from fmea_report.model.places import Place
 from fmea_report.model.reading import PlacedColumn
 from fmea_report.model.text import comparable, quoted
+from fmea_report.reading.apply.actions.changes import states_a_change
 from fmea_report.reading.detect.columns.candidate import DATE
 from fmea_report.reading.detect.parts import Part, PartMaker
 from fmea_report.reading.detect.sheets.spellings import names_in
@@ -41,7 +42,7 @@ def _reread(side: Part, ids: Set[str], maker: PartMaker) -> Part:
         if column.field in _TEXTS and _holds_ids(side, column.field, ids):
             has_ids = any(each.field == fields.ID for each in columns)
             columns[at] = _without_meaning(column) if has_ids else replace(column, field=fields.ID)
-        elif column.field in fields.CHAIN and not side.has_headed_failures and _follows_the_action(side, column):
+        elif _holds_changes(side, column) or _is_no_failure(side, column):
             columns[at] = _without_meaning(column)
     if tuple(columns) == side.reading.columns:
         return side
@@ -51,6 +52,19 @@ def _reread(side: Part, ids: Set[str], maker: PartMaker) -> Part:
 
 def _without_meaning(column: PlacedColumn) -> PlacedColumn:
     return replace(column, field=Field(Meaning.NONE)._replace(level=column.heading))
+
+
+def _holds_changes(side: Part, column: PlacedColumn) -> bool:
+    """'Expected effect' over 'O: 5→2' is no effect of a failure, and 'Improvement' no second action."""
+    if column.index in side.grid.set_apart.values():
+        return column.field.meaning in fields.SOD
+    is_text = column.field in fields.CHAIN or (column.field.meaning == Meaning.ACTION and column.field != fields.ACTION)
+    cells = [text for line in side.written.standing if (text := line.text(column.field))] if is_text else []
+    return 2 * sum(map(states_a_change, cells)) > len(cells)
+
+
+def _is_no_failure(side: Part, column: PlacedColumn) -> bool:
+    return column.field in fields.CHAIN and not side.has_headed_failures and _follows_the_action(side, column)
 
 
 def _follows_the_action(side: Part, column: PlacedColumn) -> bool:

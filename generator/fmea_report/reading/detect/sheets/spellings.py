@@ -29,6 +29,9 @@ def names_in(cell: str) -> list[str]:
 
 
 def _quotes_ratings(remark: str) -> bool:
+    """A bare number above any rating is the RPN."""
+    if remark.isdecimal():
+        return int(remark) > 10
     quoted = [_QUOTED_RATING.fullmatch(each.strip()) for each in _SEPARATOR.split(remark)]
     senses = [interpret(each[1]) for each in quoted if each]
     return all(quoted) and all(Meaning.RPN in each.guesses or any(map(each.may_rate, SOD)) for each in senses)

@@ -2,7 +2,7 @@ nothing: >-
   keine, entfällt, keine maßnahme, keine maßnahmen, nicht erforderlich, keine weiteren maßnahmen, keine erforderlich,
   keine maßnahmen erforderlich, keine weiteren maßnahmen erforderlich, keine weiteren, keine notwendig, nicht notwendig,
   nicht nötig, keine maßnahme erforderlich, keine maßnahme notwendig, keine maßnahmen notwendig, kein handlungsbedarf,
-  derzeit keine, zurzeit keine, z.zt. keine, aktuell keine, entf., ohne, nicht relevant, nicht zutreffend
+  derzeit keine, zurzeit keine, z.zt. keine, aktuell keine, entf., ohne, nicht relevant, nicht zutreffend, n.e.
 placeholders: offen, k.a., noch festzulegen, noch zu klären, zu definieren, noch offen, n.z., n.v., wird festgelegt
 remarks: bemerkung, bemerkungen
 priorities:
@@ -72,7 +72,7 @@ works: >-
   neu, neue, neuer, neues, angebracht, aufgenommen, beschafft, eingerichtet, eingestellt, erhöht, erneuert, erstellt,
   festgelegt, optimiert, reduziert, verbessert, erweitert, verstärkt, verkürzt, verlängert, integriert, programmiert,
   kalibriert, gekennzeichnet, abgedichtet, repariert, gereinigt, aktiviert, automatisiert, eingesetzt, hinterlegt,
-  definiert, hinzugefügt, gewechselt, erfolgt, validiert, verlegt, gesichert
+  definiert, hinzugefügt, gewechselt, erfolgt, validiert, verlegt, gesichert, angebaut, montiert
 objections: nicht, kein, keine, keinen, zu hoch, aber, statt, später
 removals: entfernt, ausgebaut, abgebaut, entfallen
 removing: entfernen, ausbauen, abbauen, beseitigen
@@ -99,7 +99,7 @@ passing_up: >-
   notwendig, nötig, geplant, vorgesehen, derzeit, aktuell, zurzeit, handlungsbedarf, optimierung, empfohlen, änderung
 content_with: >-
   akzeptiert, akzeptieren, akzeptabel, risiko akzeptiert, risiko akzeptabel, risiko wird akzeptiert,
-  restrisiko akzeptiert, risiko vertretbar, i.o.
+  restrisiko akzeptiert, risiko vertretbar, i.o., beibehalten, restrisiko akzeptabel
 keeping: beibehalten, ausreichend, genügen
 kept: bestehende, aktuelle, vorhandene, maßnahme, maßnahmen, sind
 leading_denials: kein, keine, nicht
@@ -110,3 +110,24 @@ tenseless: wirksam, fertig
 routines: täglich, wöchentlich, monatlich, jährlich, je schicht
 starts_of_grounds: risiko, restrisiko, da, weil, sehr, bestehende, vorhandene, auftreten, bedeutung, maßnahmen
 intentions: soll, sollen, sollte, muss, müssen, kann
+ranks: rang, rangfolge, priorität
+little_words: >-
+  der, die, das, den, dem, des, ein, eine, einer, einen, und, oder, von, vom, im, am, bei, beim, zu, zum, zur, mit,
+  für, ist, wird, durch, auf
+opposing: nicht, kein, keine
+plainly_done: erledigt, umgesetzt, abgeschlossen
+closing_remarks: geschlossen
+commenting: bemerkung, bemerkungen, kommentar, kommentare, anmerkung, anmerkungen, notiz, notizen
+states: wirksam, im einsatz, in betrieb, in serie
+times_past: seit, bereits
+times_ahead: nächste woche, nächsten monat, nächstes jahr, voraussichtlich
+going_on: siehe, dies, das, damit, dadurch, und, oder, für, mit, verantwortlich, termin
+leading_on: neue, neuen, neuer, nach, vor
+german_articles: der, die, das, den, dem, einer, eines, einen, eine, und, für, mit, von, zur, zum
+closing_verbs: >-
+  einführen, einbauen, prüfen, schulen, ergänzen, erstellen, ändern, anpassen, durchführen, festlegen, installieren,
+  nachrüsten, tauschen, ersetzen, erhöhen, reduzieren, überarbeiten, aktualisieren, beschaffen, definieren, vorsehen,
+  verkürzen, aufnehmen, umstellen, unterweisen
+titling_actions: maßnahme, maßnahmen
+stages_of_action: kurzfristig, mittelfristig, langfristig, sofort, sofortmaßnahme
+in_force: geändert, angepasst, aktualisiert, ergänzt

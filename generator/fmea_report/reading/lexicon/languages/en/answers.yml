@@ -8,7 +8,9 @@ nothing: >-
   no further action necessary, no additional action, no additional action required, no additional action needed,
   no action at this time, no action required at this time, no action planned, no action recommended,
   no recommended action, no recommendation, none identified, none proposed, none for now, none currently, nothing,
-  nothing required, nothing further, nothing to do, do nothing, nfa, none req'd, not req'd, no action req'd, no need
+  nothing required, nothing further, nothing to do, do nothing, nfa, none req'd, not req'd, no action req'd, no need,
+  n/r, nr, none yet, none so far, none as of now, none at this point in time, no recs, no pm,
+  no scheduled maintenance, run to failure, rtf
 placeholders: >-
   tbd, tba, tbc, n/a, na, n.a., todo, unknown, pending, x, xx, nan, null, not rated, to be determined, to be defined,
   to be confirmed, to be decided, to be announced, to be advised, to be agreed, to be assigned, not yet defined,
@@ -50,7 +52,8 @@ statuses:
     completd, compleated, compeleted, validated, finalised, finalized, accomplished, achieved, executed, addressed,
     solved, remediated, corrected, rectified, incorporated, released, merged, shipped, rolled out, carried out,
     concluded, fulfilled, put in place, closed off, wrapped up, close, in use, in service, live since, went live,
-    gone live
+    gone live, action taken, applied, delivered, handled, enforced, live in production, in production, completed late, closed late,
+    done late, fitted, retrofitted, commissioned, introduced, up and running, complied, complied with
   not implemented: >-
     not implemented, rejected, cancelled, canceled, discarded, dropped, will not be implemented, not to be implemented,
     wont do, won't do, won't fix, abandoned, withdrawn, declined, not pursued, won't implement, will not implement,
@@ -160,7 +163,8 @@ works: >-
   routed, sealed, secured, segregated, separated, serviced, sharpened, shielded, shimmed, simplified, soldered, solved,
   stiffened, stocked, strengthened, substituted, thickened, torqued, tuned, widened, wired, wrapped, rewrote, wrote,
   put in, put on, training held, training given, operational, in service, in production, in operation,
-  switched supplier, on site
+  switched supplier, on site, signed, proven, proved, bought, purchased, delivered, shipped, rolled, online, on line,
+  held training, gave training, took out, brought in, went to, did it, put up
 # Words that show an account with no word for done to be a reason, and no report of work.
 objections: >-
   not, no, never, too, against, instead, but, cannot, can't, don't, doesn't, didn't, isn't, wasn't, wouldn't, couldn't,
@@ -200,14 +204,20 @@ beside_done: >-
   action, task, item, work, all, both, already, now, fully, successfully, is, was, has been, have been, and, status,
   as planned, on time, early, ahead of schedule, as of, w.e.f., since, on, in, at, effectiveness, confirmed, tested,
   checked, approved, passed, working, works, it, today, yesterday, last week, last month, last year, already in,
-  this week, permanently, implementation, installation, time, thanks, dusted
+  this week, permanently, implementation, installation, time, thanks, dusted, to production, to prod, in prod,
+  on all lines, all lines, all shifts, on all shifts, all sites, all stations, all machines, in code, green,
+  this month, this year, last monday, last tuesday, last wednesday, last thursday, last friday, ages ago, long ago,
+  works well, working well, all good, as recommended, as proposed, as agreed, been, at last service,
+  at last shutdown, during commissioning, during shutdown, during the shutdown
 # Stops for work. After a month or a year they only say when, as in 'Completed during the Oct outage'.
-occasions: outage, shutdown, turnaround, overhaul, stoppage
+occasions: >-
+  outage, shutdown, turnaround, overhaul, stoppage, service, maintenance, audit, visit, inspection, pm, release,
+  update, break
 before_occasions: during, during the, in, in the, at, at the
 # What may stand with the name of a record.
 citing: >-
   see, per, via, under, with, ref, refer to, cf, no, nr, number, attached, attachment, above, below, note, comment,
-  minutes, photo, evidence, on file, by
+  minutes, photo, evidence, on file, by, vide, as per, through
 # Records that may be cited for finished work, as in 'Closed per ECN 4711'.
 records: >-
   ecn, eco, ecr, ecm, dcn, dcr, pcn, mcr, moc, cr, capa, car, ncr, 8d, wo, work order, sop, wi, rev, revision, version,
@@ -241,17 +251,27 @@ passing_up: >-
   corrective, preventive, treatment, risk reduction, further, additional, more, new, other, extra, specific, special,
   immediate, required, needed, necessary, req'd, reqd, req, planned, proposed, identified, warranted, taken, is, are,
   at this time, at this stage, at this point, at present, at the moment, for now, currently, presently, deemed,
-  considered, applicable, design, process
+  considered, applicable, design, process, reduction, possible, practicable, feasible, safeguard, capa, work,
+  follow up, task
 # What stands in the place of an action where the team lives with the risk.
 content_with: >-
   accept, accepted, acceptable, accept risk, accept the risk, risk accepted, risk is accepted, risk acceptable,
   risk is acceptable, acceptable risk, accepted risk, accept as is, accepted as is, acceptable as is, tolerate,
   tolerable, ok, ok as is, as is, leave as is, keep as is, live with it, status quo, low risk, risk is low, low rpn,
   below threshold, rpn below threshold, rpn acceptable, rpn is acceptable, residual risk accepted,
-  residual risk acceptable, accept residual risk, broadly acceptable
+  residual risk acceptable, accept residual risk, broadly acceptable, afap, alarp, risk reduced as far as possible,
+  reduced as far as possible, adequate, sufficient, adequately controlled, controls ok, controls in place,
+  already covered, already mitigated, already controlled, covered by existing controls, covered by current controls,
+  under control, continue as is, keep, maintain, retain, unchanged, as existing, as current, same as current,
+  risk accepted by team, accepted by team, accepted by management, accept residual, low priority,
+  below action threshold, below action limit, below cut-off, within acceptable limits, within limits
 # With those of the next list, these say that the controls stay as they are.
 keeping: maintain, keep, retain, continue, continue with, adequate, sufficient, suffice, acceptable, enough, effective
-kept: current, existing, present, control, measure, practice, the, are, is, deemed, considered, in place
+kept: >-
+  current, existing, present, control, measure, practice, the, are, is, deemed, considered, in place, safeguard,
+  protection, barrier, current plan, existing plan, current pm, existing pm, current pm schedule, current schedule,
+  current inspection, existing inspection, current procedure, existing procedure, current process, current strategy,
+  current monitoring
 # What stands between a denial and the controls that there are, as in 'None beyond RC-01'.
 on_top_of: beyond, in addition to, over and above
 # What denies a trouble from behind, as Japanese and Korean do.
@@ -281,6 +301,57 @@ checking: check, verify, confirm, ensure, make sure, is, are, was, has, have
 # What may be in place, or added, while the action is not done.
 not_the_work: >-
   plan, order, po, ticket, task, owner, date, reminder, containment, workaround, manual check, old, trial, test unit,
-  sample, dummy, one, few, day shift, night shift
+  sample, dummy, one, few, day shift, night shift, contract, quote, rfq, rating, rpn, score, scope, status, target,
+  budget, priority
 # With these, such words name the work itself.
 kinds_of_work: control plan, maintenance plan, pm plan, inspection plan, sampling plan, reaction plan, check valve
+# What heads a row's place in the order of risk.
+ranks: rank, ranking, risk rank, rpn rank, priority, priority rank, prio
+# Words that a rewording may add or leave out.
+little_words: >-
+  a, an, the, of, to, in, on, at, by, for, from, with, and, or, is, are, was, be, do, does, did, it, its, as, due,
+  during, when, into, get, has, have
+# Words that turn a text into its opposite.
+opposing: no, not, never, cannot, non, doesn, don, isn, didn, won
+# Words for done that hardly ever describe a part or a control, and so may count outside a column of statuses.
+plainly_done: done, completed, complete, implemented, action closed, closed out
+# What a column of comments may start with too.
+closing_remarks: closed, finished
+# What heads such a column.
+commenting: comment, note, remark, update, observation
+# States that a time may turn into a plan, as in 'In service 2031', and what shows that time to be past or ahead.
+states: in service, in use, in place, effective, live, go live, operational, in production, in operation, on site
+times_past: >-
+  since, was, were, has been, have been, already, went, gone, put, now, verified, confirmed, proved, proven, found,
+  last
+times_ahead: >-
+  next week, next month, next quarter, next year, next release, next sprint, next shutdown, next outage,
+  next revision, next version, upcoming, tomorrow, later this year
+# How a line starts that goes on with the action above it, and how one ends that the next must go on with.
+going_on: >-
+  this, that, these, it, they, the, which, so, see, refer, ref, note, nb, per, as, because, since, if, when, to, for,
+  with, and, or, but, on, in, at, of, by, from, e.g., i.e., eg, ie, including, owner, resp, due, target, cost,
+  expected, reduces, prevents, should, will, would, no, not, needs, requires, waiting, awaiting, currently, already
+leading_on: >-
+  new, all, each, every, per, before, after, between, than, that, using, via, including, automatic, automated,
+  additional, second, daily, weekly, monthly, annual, calibrated, approved, existing, current
+# How else the line of an action starts. Other texts start so too.
+further_verbs: >-
+  adjust, alert, align, amend, analyse, analyze, assess, assign, audit, block, cache, change, check, clean, conduct,
+  configure, confirm, convert, design, disable, document, educate, encrypt, evaluate, extend, fix, hire, hold,
+  identify, include, inspect, integrate, issue, keep, label, limit, lock, lower, mandate, mark, measure, modify,
+  notify, offer, optimise, optimize, order, pin, prepare, purchase, put, qualify, raise, record, relocate, repair,
+  request, restrict, retry, review, rewrite, rotate, run, schedule, send, separate, set, shorten, simplify, stock,
+  store, study, switch, test, tighten, track, update
+# What the title of one failure's actions has beside that failure.
+titling_actions: action, action plan, recommended, corrective, mitigation, countermeasure, failure mode, risk, rpn
+# An action with one of these may end in the tick that is to be made.
+marking: mark, tick, sign, show, display, stamp, icon
+# With a role, these make a line an owner. The next list starts the lines of actions that follow each other.
+groups_of_people: team, dept, department, group, lead, manager, engineer, supervisor
+stages_of_action: >-
+  short term, long term, medium term, immediate, interim, permanent, containment, corrective, temporary, phase, step
+# Words by which a status cell tells of the work beside new ratings.
+in_force: >-
+  updated, revised, changed, modified, redesigned, signed, issued, released, upgraded, rebuilt, repaired, relocated,
+  calibrated, enabled, automated, published

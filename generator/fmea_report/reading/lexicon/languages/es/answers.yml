@@ -79,7 +79,7 @@ removing: retirar, eliminar, quitar
 to_fill_in: pendiente, por definir, por evaluar, por determinar, por confirmar, sin evaluar, sin valorar
 status_joiners: y, e
 timeliness: atrasado, atrasada, retrasado, retrasada, vencido, vencida
-beside_done: acción, ya, totalmente, el, en, desde, y, al, con éxito, eficacia
+beside_done: acción, ya, totalmente, el, en, desde, y, al, con éxito, eficacia, en verde
 citing: ver, según, por, con, mediante
 records: informe, reporte, registro, acta, orden, versión, plano
 qualifiers: solo, salvo, excepto, aún, todavía, provisional, temporal, casi, parcial, duplicado, duplicada, sin, queda
@@ -91,9 +91,9 @@ passing_up: >-
   por el momento, por ahora, recomendada, recomienda, propone, proponen, hay, precisa, toma, toman
 content_with: >-
   aceptar, aceptado, aceptable, riesgo aceptado, riesgo aceptable, se acepta, se acepta el riesgo, aceptar el riesgo,
-  asumir, asumible, riesgo asumido
+  asumir, asumible, riesgo asumido, mantener
 keeping: mantener, se mantiene, se mantienen, suficiente
-kept: los, el, controles, actual, actuales, existente, son
+kept: los, el, controles, actual, actuales, existente, son, plan actual, plan vigente, el plan actual
 on_top_of: más allá de, además de
 leading_denials: ninguna, ningún, sin
 grounds_to_accept: bajo, npr, suficiente
@@ -102,3 +102,20 @@ ends_of_good_news: desde, detectado, detectada
 routines: diario, diaria, semanal, mensual, cada
 starts_of_grounds: riesgo, por, porque, controles, severidad, ocurrencia, muy
 intentions: será, serán, ser, debe, deben, siendo
+ranks: rango, prioridad, orden
+little_words: el, los, las, una, del, al, y, por, para, con, es
+plainly_done: >-
+  hecho, hecha, realizado, realizada, implementado, implementada, completado, completada, implantado, implantada
+closing_remarks: cerrado, cerrada
+commenting: comentario, nota, observación, observaciones
+states: en servicio, en uso, vigente, en vigor
+times_past: desde, ya
+times_ahead: próxima semana, próximo mes, próximo año
+going_on: ver, véase, esto, para, y, con
+leading_on: cada, antes
+further_verbs: >-
+  añadir, agregar, instalar, implementar, implantar, capacitar, formar, verificar, revisar, cambiar, crear, definir,
+  realizar, establecer, aumentar, reducir, actualizar, mejorar, incluir, sustituir, colocar
+titling_actions: acción, acciones
+stages_of_action: corto plazo, largo plazo
+in_force: actualizado, actualizada, modificado, modificada

@@ -83,9 +83,9 @@ before_troubles: aucun, aucune, pas de, plus de, sans, zéro
 passing_up: >-
   de, mesure, requise, requis, nécessaire, supplémentaire, complémentaire, prévue, particulière, pour le moment,
   à ce jour, à ce stade, à mener, recommandée
-content_with: accepté, accepter, risque accepté, risque acceptable, en l'état
+content_with: accepté, accepter, risque accepté, risque acceptable, en l'état, maîtrise suffisante, maintenir
 keeping: maintenir, conserver, suffisant, suffisante
-kept: les, le, contrôle, mesure, actuel, actuelle, existant, existante
+kept: les, le, contrôle, mesure, actuel, actuelle, existant, existante, plan actuel
 on_top_of: au-delà de, en plus de
 leading_denials: aucun, aucune, pas
 grounds_to_accept: faible, ipr, suffisant
@@ -94,3 +94,19 @@ ends_of_good_news: depuis, constaté, constatée
 routines: quotidien, hebdomadaire, mensuel, mensuelle, chaque
 starts_of_grounds: risque, criticité, car, gravité, occurrence, très, contrôle
 intentions: sera, seront, doit, doivent, être, devra
+ranks: rang, classement, priorité
+little_words: le, la, les, l, un, une, de, du, d, et, ou, au, aux, en, par, pour, sur, dans, est, se
+opposing: pas
+plainly_done: fait, faite, réalisé, réalisée, terminé, terminée, soldé, soldée
+closing_remarks: clos, close, clôturé, clôturée
+commenting: commentaire, remarque
+states: en place, en service, effectif
+times_past: depuis, déjà, mis, mise
+times_ahead: semaine prochaine, mois prochain, année prochaine
+going_on: voir, cela, ceci, afin, pour, et, avec
+leading_on: avec, avant, après
+further_verbs: >-
+  ajouter, mettre, installer, former, vérifier, contrôler, remplacer, créer, définir, modifier, réaliser, prévoir,
+  rédiger, augmenter, réduire, revoir, améliorer, automatiser, sensibiliser, intégrer, mise en place
+stages_of_action: court terme, long terme
+in_force: modifié, modifiée, mis à jour, mise à jour

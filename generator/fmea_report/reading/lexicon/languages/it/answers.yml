@@ -75,12 +75,28 @@ before_troubles: nessun, nessuna, senza
 passing_up: >-
   azione, azioni, ulteriore, ulteriori, necessaria, necessarie, richiesta, richieste, prevista, previste, intervento,
   al momento, per ora, sono, correttiva, raccomandata
-content_with: accettato, accettabile, accettare, rischio accettato, rischio accettabile
+content_with: accettato, accettabile, accettare, rischio accettato, rischio accettabile, mantenere
 keeping: mantenere, sufficienti, adeguati
-kept: i, controlli, attuali, esistenti
+kept: i, controlli, attuali, esistenti, piano attuale, il piano attuale
 on_top_of: oltre a
 leading_denials: nessuna, nessun, non
 grounds_to_accept: basso
 deadlines: entro
 starts_of_grounds: rischio, perché
 intentions: sarà, saranno, deve, essere
+ranks: posizione, priorità
+little_words: il, lo, gli, i, di, della, dei, nel, nella, per, su
+plainly_done: >-
+  fatto, fatta, completato, completata, eseguito, eseguita, implementato, implementata, attuato, attuata
+closing_remarks: chiuso, chiusa
+commenting: commento, commenti, osservazioni
+states: in servizio, in uso, in vigore
+times_past: dal, dalla, già
+times_ahead: prossima settimana, prossimo mese, prossimo anno
+going_on: vedi, questo, con
+further_verbs: >-
+  aggiungere, installare, introdurre, formare, verificare, sostituire, creare, definire, modificare, aggiornare,
+  aumentare, ridurre, prevedere, implementare
+titling_actions: azione, azioni
+stages_of_action: breve termine, lungo termine
+in_force: aggiornato, aggiornata, modificato, modificata

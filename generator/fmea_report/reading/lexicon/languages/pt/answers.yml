@@ -67,12 +67,26 @@ qualifiers: só, somente, apenas, exceto, ainda, provisório, quase, sem
 troubles: vazamento, defeito, falha, reclamação, reclamações, refugo, reincidência, ocorrência
 before_troubles: sem, nenhum, nenhuma
 passing_up: ação, ações, é, são, necessária, necessário, requerida, requer, adicionais, no momento, há, recomendada
-content_with: aceitar, aceito, aceitável, risco aceito, risco aceitável, aceitar o risco
+content_with: aceitar, aceito, aceitável, risco aceito, risco aceitável, aceitar o risco, manter
 keeping: manter
-kept: os, o, controle, controlo, atual, atuais
+kept: os, o, controle, controlo, atual, atuais, plano atual, plano vigente, plano existente
 on_top_of: além de, além do, além dos
 leading_denials: nenhuma, nenhum, não, sem
 grounds_to_accept: baixo
 deadlines: até
 starts_of_grounds: risco, pois
 intentions: serão, sendo, devem
+ranks: posição, prioridade
+little_words: o, os, um, uma, da, dos, na, em, e, com, ao
+opposing: não
+plainly_done: feito, feita, concluído, concluída
+closing_remarks: fechado, fechada, encerrado, encerrada
+commenting: observação, observações, obs
+states: em serviço, em uso, em vigor
+times_past: já
+times_ahead: próximo ano
+going_on: isso, isto, com
+further_verbs: adicionar, treinar, criar, trocar, substituir, atualizar, melhorar, estabelecer, reduzir, elaborar
+titling_actions: ação, ações
+stages_of_action: curto prazo, longo prazo
+in_force: atualizado, atualizada

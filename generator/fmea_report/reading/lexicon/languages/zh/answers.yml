@@ -33,7 +33,7 @@ refusals: >-
 deliberations: 评估中, 讨论中, 研究中, 调查中, 考虑, 待评估, 推迟, 延期
 denials: 未, 没有
 everyday_statuses: 否
-all_done: 全部完成, 均已完成, 全部已完成
+all_done: 全部完成, 均已完成, 全部已完成, 均已实施, 均已落实, 全部实施
 preparations: 已订购, 已下单, 已申请, 询价
 accomplished: >-
   已完成, 已实施, 已安装, 已增加, 已更新, 已导入, 已更换, 已培训, 已加装, 已添加, 已修改, 已修订, 已优化, 已改善,
@@ -68,7 +68,19 @@ in_effect: 已安装, 已加装, 已增加, 已导入, 已更换, 已更新, 已
 troubles: 不良, 泄漏, 异常, 投诉, 再发, 故障, 缺陷
 before_troubles: 无, 未见, 未发现, 未再发生, 没有, 零
 passing_up: 需, 需要, 采取, 措施, 进一步, 额外, 其他, 新增, 改进, 改善, 建议, 行动, 处理
-content_with: 接受, 可接受, 风险可接受, 接受风险, 维持现状, 保持现状, 维持, 保持
+content_with: 接受, 可接受, 风险可接受, 接受风险, 维持现状, 保持现状, 维持, 保持, 现有措施有效
 keeping: 维持, 保持, 足够, 充分
 kept: 现有, 现行, 目前, 控制, 措施, 管控
 leading_denials: 无, 不, 暂无, 暂不
+ranks: 排名, 排序, 优先级
+opposing: 不, 未, 无, 没
+plainly_done: 已完成, 已实施, 已落实
+closing_remarks: 已关闭, 完成
+commenting: 备注
+times_ahead: 下周, 下月, 明年, 预计
+going_on: 以, 并, 及, 见, 详见, 责任人
+further_verbs: >-
+  增加, 增设, 加装, 安装, 建立, 制定, 加强, 定期, 更换, 优化, 培训, 导入, 引入, 采用, 修订, 完善, 开展, 实施, 设置,
+  改进
+titling_actions: 措施
+stages_of_action: 短期, 长期, 临时, 永久

@@ -49,3 +49,13 @@ keeping: 維持, 足夠
 kept: 現有, 現行, 管制
 leading_denials: 無, 暫無, 暫不
 objections: 擬, 建議
+ranks: 優先級
+opposing: 無, 沒
+plainly_done: 已實施, 已落實
+closing_remarks: 已關閉, 已結案
+commenting: 備註
+times_ahead: 下週, 預計
+going_on: 並, 見
+further_verbs: 增設, 加裝, 安裝, 加強, 更換, 優化, 培訓, 導入, 採用, 修訂, 實施, 設置
+stages_of_action: 長期, 臨時
+all_done: 均已實施

@@ -1,0 +1,70 @@
+"""What says that an action is done where no column of statuses does: a mark in its own text, or a remark."""
+
+import re
+from collections.abc import Iterable
+
+from fmea_report.model.actions import Status
+from fmea_report.reading.cells.dates import without_time
+from fmea_report.reading.cells.status_words import MARKS_OF_DOUBT, TICKS, named_status
+from fmea_report.reading.lexicon.answers import hints_in
+from fmea_report.reading.lexicon.vocabulary import vocabulary
+
+_TICKED_BOXES = ("[x]", "[X]", "[✓]", "[✔]", "☑", "☒", "🗹")
+_BRACKETED = r"[(（\[【](?P<bracketed>[^()（）\[\]【】]+)[)）\]】]"
+_GAP = r"\s[-–—→]\s|\.\s"
+_OPENING = re.compile(rf"{_BRACKETED}|(?P<bare>.+?)(?:[:：]|{_GAP})")
+_CLOSING = re.compile(rf"{_BRACKETED}\.?$|(?:{_GAP}|\n|,\s)(?P<bare>(?:(?!{_GAP}|,\s).)+)$")
+_SEVERAL_STEPS = re.compile(r"[;；\n]|[^\W\d]{3}\.\s")
+_LONGEST_MARK = 60
+_RESERVATIONS = {"unfinished", "negations", "setbacks"}
+
+
+def is_done_by_its_text(action: str, *, do_ticks_tell: bool) -> bool:
+    """Whether it is '[x] Fit a guard', 'DONE: fit a guard' or 'Fit a guard (done)'.
+
+    A leading tick may be a bullet, and counts only if `do_ticks_tell`.
+    """
+    if action.startswith(_TICKED_BOXES):
+        return _is_all_done(action)
+    if action[:1] in TICKS or action.rstrip("\ufe0f. ")[-1:] in TICKS:
+        may_be_no_mark = not do_ticks_tell if action[0] in TICKS else vocabulary().mentions("marking", action)
+        return not may_be_no_mark and _is_one_step(action)
+    for found in (_OPENING.match(action[:_LONGEST_MARK]), _CLOSING.search(action, max(len(action) - _LONGEST_MARK, 0))):
+        if found and _is_a_mark(found):
+            return _is_one_step(action.replace(found[0], " "))
+    return False
+
+
+def _is_a_mark(found: re.Match[str]) -> bool:
+    """'Complete' may be an order or a target, unless it stands alone in brackets."""
+    text = (found["bracketed"] or found["bare"]).strip()
+    rest = without_time(text)
+    is_in_doubt = vocabulary().is_one_of("tenseless", rest) and (rest != text or not found["bracketed"])
+    return says_plainly_done(text) and not is_in_doubt
+
+
+def _is_all_done(text: str) -> bool:
+    return MARKS_OF_DOUBT.isdisjoint(text) and hints_in(text).isdisjoint(_RESERVATIONS)
+
+
+def _is_one_step(text: str) -> bool:
+    """Of 'Fit a guard; train the staff (done)', only the last may be."""
+    return _is_all_done(text) and not _SEVERAL_STEPS.search(text.strip()) and "todo" not in text.lower()
+
+
+def says_plainly_done(text: str) -> bool:
+    """Whether it is a status that cannot be about a part or a control, as 'closed' and 'verified' can."""
+    return vocabulary().mentions("plainly_done", text) and named_status(text.strip()) == Status.COMPLETED
+
+
+def is_done_by_a_remark(remark: str) -> bool:
+    """Whether a comment is 'Done 6/12' or 'Closed', with nothing that takes it back."""
+    if len(remark) > _LONGEST_MARK * 2 or not remark:
+        return False
+    is_closed = vocabulary().starts_with("closing_remarks", without_time(remark))
+    return says_plainly_done(remark) or (is_closed and named_status(remark) == Status.COMPLETED)
+
+
+def ticks_tell(actions: Iterable[str]) -> bool:
+    """Whether some actions start with a tick and others do not, so that it is no bullet."""
+    return len({line[0] in TICKS for action in actions for line in action.splitlines() if line}) > 1

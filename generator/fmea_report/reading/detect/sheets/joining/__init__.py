@@ -1,0 +1,1 @@
+"""Finds the row that each line of a side table is about."""
