@@ -142,6 +142,7 @@ def test_a_list_may_restate_the_action_of_a_row(listed, status, count):
         ("Schutzhaube einbauen\nWerker schulen", 2),
         ("增加防错装置\n加强员工培训", 2),
         ("Short term: sort stock\nLong term: new tool", 2),
+        ("R3. Fit a guard\nR4. Confirm the target", 2),
         ("i) Fit a guard\nii) Train", 2),
         ("Actions:\n→ Fit a guard\n→ Train", 2),
         ("Add a sensor to the\nPress line", 1),
@@ -237,6 +238,8 @@ def test_a_status_may_name_the_actions_by_their_numbers(status, expected):
     ("text", "count"),
     [
         ("N/R", 0),
+        ("RPN below 100, no action", 0),
+        ("Inspect, no further action", 1),
         ("No further reduction possible", 0),
         ("Safeguards considered adequate", 0),
         ("Manter plano atual", 0),
@@ -246,3 +249,31 @@ def test_a_status_may_name_the_actions_by_their_numbers(status, expected):
 )
 def test_ways_to_propose_nothing(text, count):
     assert len(sheet(["Action"], text).rows[0].actions) == count
+
+
+@pytest.mark.parametrize(("title", "is_joined"), [("Open items", True), ("Known defects", False)])
+def test_open_items_that_refer_to_the_fmea_are_actions(title, is_joined):
+    table = [["Description", "Linked FMEA", "Owner", "Status"], ["Leak counter", "FM-1", "Shop", "Planned"]]
+    document = page(table, title=title)
+    assert any(texts(document)) == is_joined
+
+
+@pytest.mark.parametrize(("name", "expected"), [("Sticking valve (#2)", ["Descale"]), ("Sticking door (#2)", [])])
+def test_a_number_in_brackets_needs_a_word_of_its_row(name, expected):
+    fmea = [HEADER, *([number, *row[1:]] for number, row in enumerate(ROWS, 1))]
+    assert texts(page([["Item", "Action", "Owner"], [name, "Descale", "Shop"]], fmea=fmea))[1] == expected
+
+
+def test_each_action_may_cite_its_own_row():
+    table = [["Action", "Owner", "Status"], ["FM-2: Descale", "Shop", "Done"], ["FM-1: Reseal", "Shop", "Open"]]
+    assert texts(page(table)) == [["FM-1: Reseal"], ["FM-2: Descale"], []]
+
+
+def test_a_list_of_top_risks_in_other_words_gives_actions_and_no_rows():
+    table = [["Failure mode", "S", "O", "D", "Action"], ["Valve fails to open", 9, 3, 7, "Descale"]]
+    assert texts(page([*table, ["Seal leak", 8, 4, 3, "Reseal"]], title="Top risks")) == [["Reseal"], ["Descale"], []]
+
+
+def test_a_reaction_plan_gives_no_actions():
+    table = [["Condition", "Action", "Owner"], ["Seal leak", "Stop the line", "Shop"]]
+    assert not any(texts(page(table, title="Reaction plan")))

@@ -26,6 +26,7 @@ _NUMBERS_FIRST = re.compile(
     r"[项項]?[:：]? ?(?P<rest>[^\W\d].*)"
 )
 _BARE_NUMBER = re.compile(r"#?(\d) (\D+)")
+_CODED = re.compile(r"([A-Z][A-Za-z]{0,5})[- ]?\d{1,3}(?:[.:)]| [-–]) (?=[^\W\d])")
 _WORD = r"[^\W\d_]+"
 _LABEL = re.compile(rf"(?<!\w)(?=((?:{_WORD} ){{0,2}}{_WORD}) ?[:：]|[(\[]({_WORD})[)\]]:?)")
 _FIRST_MARK = re.compile(rf"\s*(?:{_NUMBER.pattern}|{_BULLET.pattern}|{_LABEL.pattern})")
@@ -60,7 +61,7 @@ class _Mark(NamedTuple):
 
 def entries(text: str) -> list[Entry]:
     """The items of a list. A text that does not start with a label or a bullet is one item."""
-    if "\n" in text and (listed := _under_a_lead_in(text) or _counted_lines(text)):
+    if "\n" in text and (listed := _under_a_lead_in(text) or _counted_lines(text) or _coded_lines(text)):
         return listed
     if len(boxed := _boxed(text)) > 1:
         return boxed
@@ -89,6 +90,13 @@ def _counted_lines(text: str) -> list[Entry]:
     if len(marked) != len(found) or len(found) < 2 or not any(written == each[: len(found)] for each in _COUNTS):
         return []
     return [Entry(each.string[each.end() :].strip(_SEPARATORS), number=at) for at, each in enumerate(marked, 1)]
+
+
+def _coded_lines(text: str) -> list[Entry]:
+    """The items of 'R3. ... R4. ...', which are counted through the whole worksheet and so keep their codes."""
+    lines = [line.strip() for line in text.splitlines() if line.strip()]
+    series = {found[1] if (found := _CODED.match(line)) else "" for line in lines}
+    return list(map(Entry, lines)) if len(lines) > len(series) == 1 and "" not in series else []
 
 
 def _boxed(text: str) -> list[Entry]:

@@ -45,10 +45,20 @@ def proposes_nothing(text: str) -> bool:
     if known.is_placeholder(text) or known.is_nothing(text) or declines_action(text):
         return True
     clauses = [each.strip() for each in _END_OF_CLAUSE.split(text.replace("N.A.", "NA")) if each.strip()]
+    if len(clauses) == 2 and _ends_in_no_action(*clauses):
+        return True
     if not clauses or _NUMERO.match(text) or not _passes_up(clauses[0]):
         return False
     # 'Accept for now, add a sensor in May' has an action all the same.
     return all(_passes_up(each) or not _may_propose(each) for each in clauses[1:])
+
+
+def _ends_in_no_action(reason: str, answer: str) -> bool:
+    """Whether it is 'RPN below 100, no action'. 'Inspect, no further action' has one."""
+    known = vocabulary()
+    if not known.mentions("action_words", answer) or not known.starts_with("leading_denials", answer):
+        return False
+    return _passes_up(answer) and (known.is_one_of("ordinary", reason) or not _may_propose(reason))
 
 
 def _passes_up(clause: str) -> bool:

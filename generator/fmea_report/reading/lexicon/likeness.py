@@ -1,9 +1,9 @@
 """Tells whether a text says in fewer or other words what another says."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 from fmea_report.reading.lexicon.vocabulary import fold, vocabulary, words
@@ -58,12 +58,21 @@ class Wordings:
         return [(stems_of(texts[0]), frozenset().union(*map(stems_of, texts))) for texts in self.entries]
 
     @cached_property
-    def _by_stem(self) -> dict[str, list[int]]:
+    def _by_stem(self) -> dict[str, set[int]]:
+        positions = defaultdict(set)
+        for at, (_, whole) in enumerate(self._stems):
+            for stem in whole:
+                positions[stem].add(at)
+        return dict(positions)
+
+    @cached_property
+    def _by_rarest_stem(self) -> dict[str, list[int]]:
+        """This spares comparing each text with every entry. A main text of one word is within too many others."""
         positions = defaultdict(list)
         for at, (main, _) in enumerate(self._stems):
-            for stem in main - {_DENIAL}:
-                positions[stem].append(at)
-        return positions
+            if len(main) > 1:
+                positions[min(main, key=lambda stem: len(self._by_stem[stem]))].append(at)
+        return dict(positions)
 
     def fitting(self, text: str, vouched_for: Collection[int] = ()) -> list[int]:
         """The positions of the entries that a text shortens, or else of those that it enlarges on.
@@ -71,25 +80,25 @@ class Wordings:
         Where each has a word that the other lacks, as 'fails open' and 'fails closed' do, they may be opposites.
         Such an entry fits only if something else vouches for it.
         """
-        stems = stems_of(text)
-        near = self._sharing(stems)
-        if same := [at for at in near if stems in self._stems[at]]:
-            return same
-        plain = [at for at in near if is_denied(stems) == is_denied(self._stems[at][0])]
-        for fits in (self._is_shortened, self._is_enlarged):
-            if found := list(filter(partial(fits, stems), plain)):
-                return found
-        return sorted(set(near).intersection(vouched_for))
+        if not (stems := stems_of(text)):
+            return []
+        holding = set.intersection(*sorted((self._by_stem.get(stem, set()) for stem in stems), key=len))
+        if same := [at for at in holding if stems in self._stems[at]]:
+            return sorted(same)
+        for near in (self._shortened(stems, holding), self._enlarged(stems)):
+            if found := [at for at in near if is_denied(stems) == is_denied(self._stems[at][0])]:
+                return sorted(found)
+        return [at for at in vouched_for if (stems & self._stems[at][0]) - {_DENIAL}]
 
-    def _sharing(self, stems: Stems) -> list[int]:
-        return sorted({at for stem in stems for at in self._by_stem.get(stem, ())})
+    def shared(self, text: str) -> Counter[int]:
+        """How many of its words each entry has."""
+        return Counter(at for stem in stems_of(text) for at in self._by_stem.get(stem, ()))
 
-    def _is_enlarged(self, stems: Stems, at: int) -> bool:
-        """A main text of one word, such as 'Leak', is within too many others."""
-        main, _ = self._stems[at]
-        return len(main) > 1 and main <= stems
+    def _shortened(self, stems: Stems, holding: Collection[int]) -> list[int]:
+        """Not all its words may be borrowed, and one word alone has to be half of the main text."""
+        mains = ((at, self._stems[at][0]) for at in holding)
+        return [at for at, main in mains if (stems & main) - {_DENIAL} and (len(stems) > 1 or len(main) <= 2)]
 
-    def _is_shortened(self, stems: Stems, at: int) -> bool:
-        """One word alone has to be half of the main text."""
-        main, whole = self._stems[at]
-        return stems <= whole and (len(stems) > 1 or len(main) <= 2)
+    def _enlarged(self, stems: Stems) -> list[int]:
+        near = (at for stem in stems for at in self._by_rarest_stem.get(stem, ()))
+        return [at for at in near if self._stems[at][0] <= stems]

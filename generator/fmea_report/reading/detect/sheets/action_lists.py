@@ -78,7 +78,9 @@ def _with_plain_ratings(parts: Sequence[Part]) -> list[Part]:
     joiner, known = Joiner(others), {_gist(row) for part in others for row in part.written.rows}
     # A list of the top risks only repeats rows.
     adding = [part for part in suspects if not known.issuperset(map(_gist, part.written.standing))]
-    return list(filter(joiner.is_about_the_rows, adding))
+    # Where the rows have actions of their own, such a list more likely sums those up.
+    may_reword = not any(fields.ACTION in part.written.fields for part in others)
+    return [part for part in adding if joiner.is_about_the_rows(part) or (may_reword and joiner.rewords_rows(part))]
 
 
 def _rerating_in_other_words(parts: Sequence[Part]) -> list[Part]:

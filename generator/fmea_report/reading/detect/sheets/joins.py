@@ -58,6 +58,12 @@ class Joiner:
         rows = {(each.table, each.row.row) for targets in tie.targets for each in targets} if tie else set()
         return tie is not None and len(rows) == tie.matched == len(tie.targets)
 
+    def rewords_rows(self, side: Part) -> bool:
+        """Whether each line names a row in other words, and quotes its ratings."""
+        tie = self._search.best(side)
+        is_by_name = tie is not None and tie.key.field in NAMES and not _has_other_ratings(side, tie)
+        return is_by_name and self.places_every_line(side)
+
     def is_about_the_rows(self, side: Part) -> bool:
         """Whether most of a table's lines name a row. Any two tables may both count 1, 2, 3."""
         for tie in self._search.ties(side):

@@ -8,11 +8,13 @@ from fmea_report.model.document import Notice
 from fmea_report.model.fields import Field, Meaning
 from fmea_report.model.messages import Message
 from fmea_report.model.places import Place
-from fmea_report.model.reading import PlacedColumn
+from fmea_report.model.reading import LineKind, PlacedColumn
 from fmea_report.model.text import comparable, quoted
 from fmea_report.reading.apply.actions.changes import states_a_change
+from fmea_report.reading.apply.tables import written_table
 from fmea_report.reading.detect.columns.candidate import DATE
 from fmea_report.reading.detect.parts import Part, PartMaker
+from fmea_report.reading.detect.sheets.joining.keys import names_the_fmea
 from fmea_report.reading.detect.sheets.spellings import names_in
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -26,6 +28,7 @@ def _texts_of(parts: Sequence[Part], *wanted: Field) -> set[str]:
 
 def with_references(sides: Sequence[Part], parts: Sequence[Part], maker: PartMaker) -> tuple[list[Part], list[Notice]]:
     """The `sides`, read again where a heading such as 'Risk' or 'Item' stands over ids of the `parts`' rows."""
+    sides = [_line_by_line(_with_its_work_as_actions(side, maker)) for side in sides]
     if not any(fields.ACTION in side.written.fields for side in sides):
         return list(sides), []
     # A step may have the number of a row.
@@ -44,6 +47,40 @@ def _reread(side: Part, ids: Set[str], maker: PartMaker) -> Part:
             columns[at] = _without_meaning(column) if has_ids else replace(column, field=fields.ID)
         elif _holds_changes(side, column) or _is_no_failure(side, column):
             columns[at] = _without_meaning(column)
+    return _with_columns(side, columns, maker)
+
+
+def _with_its_work_as_actions(side: Part, maker: PartMaker) -> Part:
+    """'Description' or 'Fix' heads the actions of a list that refers to the FMEA and tracks each line."""
+    columns, known = list(side.reading.columns), vocabulary()
+    is_tracked = not side.written.fields.isdisjoint((fields.OWNER, fields.TARGET_DATE, fields.STATUS))
+    if fields.ACTION in side.written.fields or not is_tracked or not any(map(names_the_fmea, columns)):
+        return side
+    texts = [at for at, column in enumerate(columns) if known.is_one_of("heading_work", column.heading)]
+    # Under another title, a description beside an id is that of the failure.
+    is_titled_so = known.mentions("titling_work", side.written.name)
+    if len(texts) == 1 and is_titled_so:
+        columns[texts[0]] = replace(columns[texts[0]], field=fields.ACTION)
+    return _with_columns(side, columns, maker)
+
+
+def _line_by_line(side: Part) -> Part:
+    """With no column that names rows, each line of a list seems to go on with the first, but may be about another."""
+    kept = tuple(run for run in side.reading.other_lines if run.kind != LineKind.CONTINUATION)
+    if fields.ACTION not in side.written.fields or kept == side.reading.other_lines:
+        return side
+    has_a_key = any(
+        each in side.written.fields for each in (fields.ID, fields.FAILURE_MODE_ID, fields.CAUSE_ID, *_TEXTS)
+    )
+    first = side.reading.columns[0].index
+    lines = (side.grid.rows[row] for row in side.reading.body)
+    if has_a_key or any(any(cells) and not cells[first] for cells in lines):
+        return side
+    reading = replace(side.reading, other_lines=kept)
+    return replace(side, reading=reading, written=written_table(side.grid, reading))
+
+
+def _with_columns(side: Part, columns: Sequence[PlacedColumn], maker: PartMaker) -> Part:
     if tuple(columns) == side.reading.columns:
         return side
     again = maker.of_reading(side.grid, replace(side.reading, columns=tuple(columns), other_lines=()))

@@ -23,9 +23,13 @@ _QUOTED_RATING = re.compile(r"([^\W\d]+)(?: ?[:=] ?| )\d{1,4}")
 
 def names_in(cell: str) -> list[str]:
     """Those of '2, 3 and 5', or of 'C1 (RPN 60, S 5), C4'."""
-    cell = _BRACKETS.sub(lambda found: "" if _quotes_ratings(found[1]) else found[0], cell)
+    cell = without_quoted_ratings(cell)
     parted = ("," if vocabulary().is_one_of("status_joiners", word) else word for word in cell.split(" "))
     return [each for each in _SEPARATOR.split(" ".join(parted)) if each.strip()]
+
+
+def without_quoted_ratings(cell: str) -> str:
+    return _BRACKETS.sub(lambda found: "" if _quotes_ratings(found[1]) else found[0], cell)
 
 
 def _quotes_ratings(remark: str) -> bool:

@@ -20,9 +20,9 @@ from fmea_report.reading.detect.sheets.joining.keys import (
     cites_actions,
     names_the_fmea,
 )
-from fmea_report.reading.detect.sheets.spellings import IdSpellings, names_in
+from fmea_report.reading.detect.sheets.spellings import IdSpellings, names_in, without_quoted_ratings
 from fmea_report.reading.lexicon.answers import is_only_codes
-from fmea_report.reading.lexicon.likeness import Wordings, stems_of
+from fmea_report.reading.lexicon.likeness import Wordings
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 MOST_ROWS_OF_AN_ID = 50
@@ -31,7 +31,6 @@ _CODE = re.compile(r"(?<![A-Za-z\d-])[A-Za-z]{1,8}(?:[-_.][A-Za-z]{1,8})*[-_.]?\
 _SPANNING = re.compile(r"[A-Za-z][-_.]?\d+ ?(?:[–~…]|\.\.|to |through |bis |- ) ?(?:[A-Za-z]{1,8}[-_.]?)?\d")
 """'FM-1 to FM-4' means more rows than it names."""
 _NUMBER_AND_TEXT = re.compile(r"^#?(\d{1,4})(?:[.):]| [-–—])? |\(#(\d{1,4})\)")
-_WORDING = (fields.ITEM, fields.FAILURE_MODE, fields.CAUSE)
 
 
 class TiedRow(NamedTuple):
@@ -79,13 +78,20 @@ class RowIndex:
         written = line.text(key.field)
         found = _targets(line, self._names(written, key, index), index)
         if not found and key.field in NAMES:
-            return self.cited_in(written) or self.reworded_as(written, line) or self.numbered_as(written)
+            return self.cited_in(written) or self.worded_as(written, line)
         return found
+
+    def worded_as(self, text: str, line: WrittenRow) -> list[TiedRow]:
+        """The rows of a failure in other words, perhaps with its number."""
+        bare = without_quoted_ratings(text)
+        if found := self._numbered_as(text) or self.reworded_as(bare, line):
+            return found
+        item = line.text(fields.ITEM)
+        return self.reworded_as(f"{item} {bare}", line) if item and bare and item != text else []
 
     def reworded_as(self, text: str, line: WrittenRow) -> list[TiedRow]:
         """The rows of the one failure that a text shortens or rewords. Its `line` may quote the RPN."""
-        quoted_rpn = _rpn_of(line)
-        agreeing = [at for at, rpn in enumerate(self._rpns) if rpn == quoted_rpn] if quoted_rpn else []
+        agreeing = self._by_rpn.get(_rpn_of(line), [])
         for wordings in (self._modes, self._failures):
             found = [self.rows[at] for at in wordings.fitting(text, vouched_for=agreeing)]
             if len(found) > 1:
@@ -103,17 +109,15 @@ class RowIndex:
             return []
         return [each for name in names for each in ids[name]]
 
-    def numbered_as(self, text: str) -> list[TiedRow]:
+    def _numbered_as(self, text: str) -> list[TiedRow]:
         """The row of '#2 Stuck valve' or 'Stuck valve (#2)'. It may be a rank, so the row has to share a word."""
         if not (number := _NUMBER_AND_TEXT.search(text)):
             return []
         if len(found := self.by_field[fields.ID].get(number[1] or number[2], [])) != 1:
             return []
-        stems = stems_of(text.replace(number[0], " "))
-        shared = [len(stems & stems_of(" ".join(_texts(each.row, *_WORDING)))) for each in self.rows]
-        most = max(shared, default=0)
-        best = [each for each, count in zip(self.rows, shared, strict=True) if count == most > 0]
-        return found if found[0] in best else []
+        shared = self._failures.shared(text.replace(number[0], " "))
+        most = max(shared.values(), default=0)
+        return found if any(self.rows[at].row is found[0].row for at in shared if shared[at] == most) else []
 
     @cached_property
     def _kinds_of_ids(self) -> set[str]:
@@ -129,8 +133,12 @@ class RowIndex:
         return Wordings([_texts(each.row, fields.CAUSE, fields.FAILURE_MODE, fields.ITEM) for each in self.rows])
 
     @cached_property
-    def _rpns(self) -> list[str]:
-        return [_rpn_of(each.row) for each in self.rows]
+    def _by_rpn(self) -> dict[str, list[int]]:
+        positions = defaultdict(list)
+        for at, each in enumerate(self.rows):
+            positions[_rpn_of(each.row)].append(at)
+        positions.pop("", None)
+        return positions
 
     def _names(self, written: str, key: Column, index: Container[str]) -> list[str]:
         """The entries of the index that a cell stands for."""

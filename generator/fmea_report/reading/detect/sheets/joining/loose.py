@@ -22,10 +22,18 @@ _MAY_CITE = (*_MAY_WORD_A_FAILURE, Meaning.ACTION, Meaning.JUSTIFICATION)
 
 def loose_tie(side: Part, index: RowIndex) -> Tie | None:
     """The tie that places most lines, if that is more than half of them and no other such tie contradicts it."""
+    if vocabulary().mentions("standing_orders", side.written.name):
+        return None
     found = [*_by_texts(side, index), *_by_shared_columns(side, index), *_by_titles(side, index)]
-    ties = [tie for tie in found if 2 * tie.matched > len(tie.targets)]
+    ties = [tie for tie in found if 2 * tie.matched > len(tie.targets) and not _hides_lines(side, tie.key)]
     best = max(ties, key=lambda tie: tie.matched, default=None)
     return None if not best or any(map(best.contradicts, ties)) else best
+
+
+def _hides_lines(side: Part, key: Column) -> bool:
+    """Whether a line that was taken to go on with the one above has a key of its own, and may be about another row."""
+    further = ((line, each.cells.get(key.field, "")) for line in side.written.standing for each in line.further_lines)
+    return any(text not in ("", line.text(key.field)) for line, text in further)
 
 
 def _by_texts(side: Part, index: RowIndex) -> Iterator[Tie]:
@@ -33,7 +41,7 @@ def _by_texts(side: Part, index: RowIndex) -> Iterator[Tie]:
     lines = side.written.standing
     for column in side.written.columns:
         if column.field.meaning in _MAY_WORD_A_FAILURE:
-            yield _tie(side, column, [index.reworded_as(line.text(column.field), line) for line in lines])
+            yield _tie(side, column, [index.worded_as(line.text(column.field), line) for line in lines])
         # A column of references has had a stricter reading, which found them unclear.
         if column.field.meaning in _MAY_CITE and not _holds_references(side, column, index):
             yield Tie(column, [index.cited_in(line.text(column.field)) for line in lines])
@@ -51,8 +59,13 @@ def _by_shared_columns(side: Part, index: RowIndex) -> Iterator[Tie]:
             rows = _by_value(column, index)
             targets = [rows.get(_value(line.text(column.field)), []) for line in side.written.standing]
             # Numbers agree by chance, so one that no row has speaks against them all.
-            if all(targets):
+            if all(targets) and not _are_thresholds(side, column):
                 yield Tie(column, targets, is_shared=True).to_single_rows()
+
+
+def _are_thresholds(side: Part, column: Column) -> bool:
+    values = [_value(line.text(column.field)) for line in side.written.standing]
+    return column.field == fields.STATED_RPN and all(each.endswith(("00", "50")) for each in values)
 
 
 def _by_value(column: Column, index: RowIndex) -> dict[str, list[TiedRow]]:

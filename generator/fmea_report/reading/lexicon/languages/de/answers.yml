@@ -131,3 +131,6 @@ closing_verbs: >-
 titling_actions: maßnahme, maßnahmen
 stages_of_action: kurzfristig, mittelfristig, langfristig, sofort, sofortmaßnahme
 in_force: geändert, angepasst, aktualisiert, ergänzt
+heading_work: beschreibung, aufgabe, was
+titling_work: offene punkte, nächste schritte
+standing_orders: reaktionsplan, notfallplan

@@ -208,7 +208,8 @@ beside_done: >-
   on all lines, all lines, all shifts, on all shifts, all sites, all stations, all machines, in code, green,
   this month, this year, last monday, last tuesday, last wednesday, last thursday, last friday, ages ago, long ago,
   works well, working well, all good, as recommended, as proposed, as agreed, been, at last service,
-  at last shutdown, during commissioning, during shutdown, during the shutdown
+  at last shutdown, during commissioning, during shutdown, during the shutdown, by supplier, by contractor,
+  by vendor, by the supplier, by the contractor, by the vendor
 # Stops for work. After a month or a year they only say when, as in 'Completed during the Oct outage'.
 occasions: >-
   outage, shutdown, turnaround, overhaul, stoppage, service, maintenance, audit, visit, inspection, pm, release,
@@ -355,3 +356,14 @@ stages_of_action: >-
 in_force: >-
   updated, revised, changed, modified, redesigned, signed, issued, released, upgraded, rebuilt, repaired, relocated,
   calibrated, enabled, automated, published
+# What may stand before 'no action' as its reason.
+ordinary: standard, normal, routine, minor, fine, good, stable, controlled, mitigated, by design
+# What heads the actions of a list that has one of the titles after it.
+heading_work: >-
+  description, fix, task, work, work item, what, improvement, measure, treatment, change, title, summary
+titling_work: >-
+  open item, open point, to do, todo, backlog, next step, follow up, work item, remediation, roadmap,
+  improvement plan, mitigation plan, treatment plan
+# Titles over what is to be done whenever a failure occurs, which is no action against it.
+standing_orders: >-
+  reaction plan, troubleshooting, runbook, playbook, contingency, incident response, emergency, ocap

@@ -119,3 +119,6 @@ further_verbs: >-
 titling_actions: acción, acciones
 stages_of_action: corto plazo, largo plazo
 in_force: actualizado, actualizada, modificado, modificada
+heading_work: descripción, tarea
+titling_work: pendientes, próximos pasos
+standing_orders: plan de reacción

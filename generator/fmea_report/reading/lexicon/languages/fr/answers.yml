@@ -110,3 +110,5 @@ further_verbs: >-
   rédiger, augmenter, réduire, revoir, améliorer, automatiser, sensibiliser, intégrer, mise en place
 stages_of_action: court terme, long terme
 in_force: modifié, modifiée, mis à jour, mise à jour
+titling_work: points ouverts, prochaines étapes
+standing_orders: plan de réaction

@@ -100,3 +100,6 @@ further_verbs: >-
 titling_actions: azione, azioni
 stages_of_action: breve termine, lungo termine
 in_force: aggiornato, aggiornata, modificato, modificata
+heading_work: descrizione
+titling_work: punti aperti
+standing_orders: piano di reazione

@@ -90,3 +90,6 @@ further_verbs: adicionar, treinar, criar, trocar, substituir, atualizar, melhora
 titling_actions: ação, ações
 stages_of_action: curto prazo, longo prazo
 in_force: atualizado, atualizada
+heading_work: descrição, tarefa
+titling_work: pendências, próximos passos
+standing_orders: plano de reação

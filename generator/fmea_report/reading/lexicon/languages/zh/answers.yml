@@ -84,3 +84,4 @@ further_verbs: >-
   改进
 titling_actions: 措施
 stages_of_action: 短期, 长期, 临时, 永久
+standing_orders: 反应计划, 应急

@@ -59,3 +59,4 @@ going_on: 並, 見
 further_verbs: 增設, 加裝, 安裝, 加強, 更換, 優化, 培訓, 導入, 採用, 修訂, 實施, 設置
 stages_of_action: 長期, 臨時
 all_done: 均已實施
+standing_orders: 反應計畫
