@@ -75,12 +75,17 @@ def _with_plain_ratings(parts: Sequence[Part]) -> list[Part]:
     others = [part for part in parts if part not in suspects]
     if not suspects or not others:
         return []
-    joiner, known = Joiner(others), {_gist(row) for part in others for row in part.written.rows}
+    known = {_gist(row) for part in others for row in part.written.rows}
     # A list of the top risks only repeats rows.
     adding = [part for part in suspects if not known.issuperset(map(_gist, part.written.standing))]
-    # Where the rows have actions of their own, such a list more likely sums those up.
+    return _about_the_rows(adding, others)
+
+
+def _about_the_rows(lists: Sequence[Part], others: Sequence[Part]) -> list[Part]:
+    joiner = Joiner(others)
+    # Where the rows have actions of their own, a list in other words more likely sums those up.
     may_reword = not any(fields.ACTION in part.written.fields for part in others)
-    return [part for part in adding if joiner.is_about_the_rows(part) or (may_reword and joiner.rewords_rows(part))]
+    return [part for part in lists if joiner.is_about_the_rows(part) or (may_reword and joiner.rewords_rows(part))]
 
 
 def _rerating_in_other_words(parts: Sequence[Part]) -> list[Part]:
