@@ -200,3 +200,15 @@ def test_serial_numbers_with_gaps_are_ids(numbers, meaning):
 
 def test_po_and_pd_are_the_probabilities_of_occurrence_and_of_detection():
     assert ratings_of(read("Failure type,Po,S,Pd,RPN\nScratch,5,6,7,210\nPores,4,5,3,60\n")) == [[6, 5, 7], [5, 4, 3]]
+
+
+def test_the_ids_of_tests_after_the_ratings_are_no_actions():
+    texts = ("Detection", "Drip tray check", "Vibration alarm", "Speed sensor", "Weekly look")
+    columns = (MODE, texts, *RATINGS, ("Test", "FI-1", "FI-4", "FI-5", "FI-9"))
+    assert meanings(read(as_csv(zip(*columns, strict=True)))) == ["failure_mode", "detection_control", *SOD, ""]
+
+
+def test_a_residual_risk_in_words_is_no_rival_of_the_hazard():
+    residual = ("Residual risk", "Seen on the safety set", "Left to the operator", "Small after tests", "Not known yet")
+    document = read(as_csv(zip(("Hazard", *MODES), *RATINGS, residual, strict=True)))
+    assert "was taken for the failure mode" not in loud(document)

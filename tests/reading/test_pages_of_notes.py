@@ -185,3 +185,11 @@ def test_milestones_that_count_as_the_rows_do_complete_nothing():
     milestones = [["ID", "Status", "Owner"], *([at, "Done", "Studio lead"] for at in (1, 2, 3))]
     document = page(markdown(rows, milestones))
     assert [each.status for row in document.rows for each in row.actions] == [Status.OPEN] * 3
+
+
+def test_the_small_tables_of_a_page_are_read_alike():
+    header = "| Failure mode | S | O | D | Preventive / corrective action |\n|-|-|-|-|-|\n"
+    first = "| Leak | 8 | 3 | 4 | Fit a second lip |\n| Hum | 5 | 3 | 7 | Pad the tray |\n"
+    second = "| Lag | 6 | 4 | 2 | Monitoring, then a larger pool |\n"
+    document = read(f"## Pump\n\n{header}{first}\n## Control\n\n{header}{second}", "fmea.md")
+    assert [len(row.actions) for row in document.rows] == [1, 1, 1]

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
+from operator import itemgetter
 
 from fmea_report.model.document import PassedOver
 from fmea_report.model.errors import FmeaError
@@ -17,6 +18,7 @@ from fmea_report.reading.apply.table_cells import ditto_marks
 from fmea_report.reading.cells.check_lists import key_on
 from fmea_report.reading.cells.classes import CLASSES
 from fmea_report.reading.cells.ratings import LETTERED, RatingReader
+from fmea_report.reading.detect.alike_tables import AlikeTables
 from fmea_report.reading.detect.anchors import (
     anchor_above_numbers,
     declared_anchors,
@@ -76,6 +78,7 @@ class TableSearch:
     settings: Settings
     locator: Locator
     reader: RatingReader
+    alike: AlikeTables = field(default_factory=AlikeTables)
     side_tables: list[PassedOver] = field(default_factory=list)
     near_misses: list[NearMiss] = field(default_factory=list)
     with_legends: set[Grid] = field(default_factory=set)
@@ -217,12 +220,13 @@ class TableSearch:
         if len(sampled) > 1 and is_help_line(grid, sampled[0], headings=header.bottom):
             sampled = sampled[1:]
         key = key_on(grid)
+        further = self.alike.further_rows(grid, header)
         candidates = []
         for column, parts in enumerate(header.without_guides()):
             if column in grid.hidden_columns:
                 continue
             if any(grid.rows[row][column] for row in body) or (parts and _has_own_heading(grid, header, column)):
-                sample = [_sampled(grid, row, column) for row in sampled]
+                sample = [_sampled(grid, row, column) for row in sampled] + list(map(itemgetter(column), further))
                 candidates.append(Candidate(column, parts, sample, self.reader, key, source=grid.set_apart.get(column)))
         above = grid.rows[max(header.top - TITLE_ROWS, 0) : header.top]
         titles = [grid.name, *(next(filter(None, row), "") for row in above)]

@@ -24,6 +24,7 @@ VAGUE_HEADING = Evidence("vague-heading", WEAK, Message("The heading is sometime
 HEADING_WORDS = Evidence("heading-words", 0, Message("The heading has words that point to the {meaning}."))
 
 USUAL_NAME = Evidence("usual-name", 0.05, Message("The heading has the usual name of the failure mode."))
+NAMED_AS_THE_RATING = HEADING.weighing(0.02).about(meaning=term_for(DETECTION))
 SAYS_OTHERWISE = Evidence("says-otherwise", -0.3, Message("The heading points more plainly to another meaning."))
 ONLY_IN_PART = Evidence("only-in-part", -1, Message("This meaning needs a heading that names nothing else."))
 OF_A_CHARACTERISTIC = Evidence("of-a-characteristic", -1, Message("It numbers the characteristics, not the rows."))
@@ -113,8 +114,7 @@ def _sorts_into_kinds(column: Candidate) -> bool:
 
 
 def _of_wording(column: Candidate, field: Field) -> Iterator[Evidence]:
-    if field == fields.FAILURE_MODE and vocabulary().mentions("main_failure_mode", column.title):
-        yield USUAL_NAME
+    yield from _of_usual_names(column, field)
     if field == fields.ID and column.is_headed_as_characteristic:
         yield OF_A_CHARACTERISTIC
     if field in PROSE and column.explains_the_ratings and not _is_plainly_named(column, field):
@@ -123,6 +123,13 @@ def _of_wording(column: Candidate, field: Field) -> Iterator[Evidence]:
         yield NO_NAMES if field == fields.OWNER else NO_STATUSES
     if _needs_a_plainer_heading(column, field):
         yield ONLY_IN_PART
+
+
+def _of_usual_names(column: Candidate, field: Field) -> Iterator[Evidence]:
+    if field == fields.FAILURE_MODE and vocabulary().mentions("main_failure_mode", column.title):
+        yield USUAL_NAME
+    if field == fields.DETECTION_CONTROL and column.score(DETECTION) == EXACT:
+        yield NAMED_AS_THE_RATING
 
 
 def _needs_a_plainer_heading(column: Candidate, field: Field) -> bool:

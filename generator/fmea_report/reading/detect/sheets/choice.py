@@ -12,6 +12,7 @@ from fmea_report.model.settings import Settings
 from fmea_report.model.text import comparable, quoted
 from fmea_report.model.validation import Locator
 from fmea_report.reading.apply.account import top_of_grid
+from fmea_report.reading.detect.alike_tables import AlikeTables
 from fmea_report.reading.detect.columns.settle import settle
 from fmea_report.reading.detect.legends import FEWEST_STEPS
 from fmea_report.reading.detect.parts import Part, PartMaker
@@ -42,7 +43,7 @@ def choose_tables(
     file: str, grids: Sequence[Grid], settings: Settings, locator: Locator, maker: PartMaker
 ) -> ChosenTables:
     chosen = named_sheets(file, grids, settings, locator)
-    search = TableSearch(settings, locator, maker.reader)
+    search = TableSearch(settings, locator, maker.reader, AlikeTables.among(chosen))
     rated, lists_below = apart_from_lists_below(_fmea_tables(chosen, search), search)
     found = _without_legends([maker.of_found(table) for table in rated], maker, search.near_misses)
     if not any(part.written.rows for part in found):

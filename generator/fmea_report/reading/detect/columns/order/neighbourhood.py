@@ -79,7 +79,7 @@ class Neighbourhood:
 
     def is_new_control(self, claim: Claim) -> bool:
         """Whether its controls are only planned. The German form heads present controls and new actions alike."""
-        if not self.follows_the_ratings(claim.column) or is_current(claim.column):
+        if not self.follows_the_ratings(claim.column) or is_current(claim.column) or _only_cites_tests(claim):
             return False
         is_marked = claim.column.sense.stage == Stage.REVISED or claim.column.is_headed_with("proposals")
         is_second = any(map(self.precedes_a_rating, self.claiming(claim.field)))
@@ -94,12 +94,18 @@ class Neighbourhood:
             return False
         is_vague = claim.field == fields.DETECTION_CONTROL and column.score(claim.field.meaning) <= WEAK
         is_second = any(map(self.precedes_a_rating, self.claiming(claim.field)))
+        is_second = is_second or (column.holds_references and bool(self.claiming(fields.CONTROL)))
         return (is_vague and is_second) or column.is_headed_with("checks_of_actions")
 
     def _explains_new_ratings(self, column: Candidate) -> bool:
         """Whether it stands between the first ratings and the new ones, in a table with no other action."""
         revised = self.claiming(*(Field(factor).revised for factor in self.assignment.factors))
         return any(self.is_between(column, each) for each in revised) and not self.claiming(fields.ACTION)
+
+
+def _only_cites_tests(claim: Claim) -> bool:
+    """As 'Test' does over 'T-1' and 'T-4'."""
+    return claim.column.score(claim.field.meaning) <= WEAK and claim.column.holds_references
 
 
 def is_current(column: Candidate) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Meaning
+from fmea_report.model.fields import Meaning, Stage
 from fmea_report.model.messages import Message
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import DATES, is_belied
@@ -53,6 +53,8 @@ def _is_out_of_place(table: Neighbourhood, claim: Claim) -> bool:
         return _is_too_early_for_a_control(table, claim) or table.checks_an_action(claim)
     if claim.field in (fields.EFFECT, fields.CAUSE):
         return _is_too_late_for_a_failure(table, claim)
+    if claim.field == fields.FAILURE_MODE:
+        return _is_too_late_for_a_mode(table, claim)
     if claim.field == fields.ACTION:
         return _follows_up(table, claim.column)
     if claim.field == fields.OWNER:
@@ -76,6 +78,12 @@ def _is_too_late_for_a_failure(table: Neighbourhood, claim: Claim) -> bool:
     if _is_vague(claim) and _is_among_the_plans(table, claim.column):
         return True
     return table.follows_the_ratings(claim.column) and is_belied(claim.column, claim.field)
+
+
+def _is_too_late_for_a_mode(table: Neighbourhood, claim: Claim) -> bool:
+    """'Residual risk' after the ratings is no rival of 'Hazard' before them."""
+    has_earlier = any(map(table.precedes_a_rating, table.claiming(fields.FAILURE_MODE)))
+    return has_earlier and table.follows_the_ratings(claim.column) and claim.column.sense.stage == Stage.REVISED
 
 
 def _is_too_early_for_an_owner(table: Neighbourhood, column: Candidate) -> bool:

@@ -81,8 +81,6 @@ class _LinkSearch:
 
 def _by_its_cells(slots: Slots, suitor: Suitor) -> Suitor:
     """A column of tags is a doubtful effect or cause, and after the ratings an unlikely one."""
-    if suitor.column.holds_identifiers and not suitor.column.is_headed_with(*_CUES.values()):
-        return suitor._replace(support=Support.SLIGHT)
     if not suitor.column.is_unlike_failures:
         return suitor
     is_late = suitor.column.index > max(slots.ratings, default=suitor.column.index)
