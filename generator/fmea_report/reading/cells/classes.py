@@ -14,10 +14,12 @@ from fmea_report.reading.cells.flaws import Flaw, unreadable
 from fmea_report.reading.cells.numbers import scientific_number
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
-MARKS = ("R", "SP", "SH")
-"""ECSS's suffixes to a category: redundant, single point and safety hazard."""
-_MARKS = re.compile(rf"(?<![^\W\d])(?:{'|'.join(MARKS)})+\b|(?<=[IV])(?:{'|'.join(MARKS)})+\b")
-_LABELS = re.compile(r"\b(?:cat|category|class|level|lvl)(?:\b|(?=\d))", re.IGNORECASE)
+MARKS = ("R", "SP", "SH", "S")
+"""ECSS's suffixes to a category: redundant, single point and safety hazard. A bare S may be either of the last two."""
+_MARK = re.compile("|".join(MARKS))
+# An S that does not follow the category is the letter for severity.
+_MARKS = re.compile(rf"(?<![^\W\d])(?:R|SP|SH)+\b|(?:(?<=[IV1-4])|(?<=[IV1-4] ))(?:{_MARK.pattern})+\b")
+_LABELS = re.compile(r"\b(?:cat|category|class|level|lvl)(?:\b|(?=\d))|[类類级級]$", re.IGNORECASE)
 _REMARK = re.compile(r"\((?:(?:[^()\s]+ ){2,}[^()]*|[^()]*[<>≤≥][^()]*)\)")
 """Three words or more, or a bound. '(or III)' is a second class."""
 _BETWEEN = re.compile(r"[\s\-–—:=().,/]+")
@@ -98,7 +100,7 @@ def _code_named(name: str, codes: Mapping[str, str]) -> str | None:
 
 def marks_in(text: str) -> tuple[str, ...]:
     """R and SH of '1R SH'."""
-    found = "".join(_MARKS.findall(text[:200]))
+    found = _MARK.findall(" ".join(_MARKS.findall(text[:200])))
     return tuple(mark for mark in MARKS if mark in found)
 
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY
 from fmea_report.model.settings import ScaleLevel
@@ -12,7 +12,7 @@ from fmea_report.model.text import comparable
 from fmea_report.reading.cells.dates import month_number
 from fmea_report.reading.cells.flaws import Flaw, UnreadableError, unreadable
 from fmea_report.reading.cells.numbers import GROUPED, plain_number
-from fmea_report.reading.lexicon.vocabulary import vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import compact, vocabulary, words
 
 # One failure in so many, for occurrence 1 to 10 (Ford, 1988, as Chang and Wen print it).
 FAILURE_RATES = (1_500_000, 150_000, 15_000, 2_000, 400, 80, 20, 8, 3, 2)
@@ -44,10 +44,17 @@ _FOOTNOTE = re.compile(r"^(\d\d?) ?(?:[*＊†‡※]{1,3}|※\d|⁽?[¹²³⁴-
 """It goes before the text is normalised, which would make 51 of '5¹'."""
 _DRESSED = re.compile(
     r"(?P<wrap>[`$'\"]|\*\*?)(?P<wrapped>\d\d?)(?P=wrap)|['’](?P<as_text>\d\d?)"
-    r"|(?P<with_unit>\d\d?) ?(?:[分点點점↑↓▲▼!]|pts?\.?|points?|punkte?)",
+    r"|(?P<with_unit>\d\d?) ?(?:[分点點점级級↑↓▲▼!◆◇▽∇★☆⭐]|등급|\ufe0f?\u20e3|pts?\.?|points?|punkte?)",
     re.IGNORECASE,
 )
 """In Markdown's emphasis or mathematics, with the apostrophe that makes it text, or with a trend or its unit."""
+_EMPHASIS = re.compile(r"\*\*|<br ?/?>")
+_CODED_LEVEL = re.compile(r"(?<![^\W_])([SOPD])(\d\d?)(?![^\W_]|[.,]\d)")
+_BESIDE_A_GRADE = (
+    re.compile(r"[(\[]?(?P<level>\d\d?)[)\]]? ?[/|,;]? ?(?P<name>[^\W\d][^\d]*)"),
+    re.compile(r"(?P<name>[^\W\d][^\d]*?)(?: ?[/|:] ?| \[?)(?P<level>\d\d?)\]?"),
+)
+_WITH_ITS_RATE = re.compile(r"(\d\d?) (?:[-–—] |\()(?:[<>≤≥~]? ?[\d.,]+ ?(?:%|ppm)|[<>≤≥]? ?1 in [\d,. ]+)\)?")
 _TWO_TUPLE = re.compile(r"\((?:[sS]_?)?(?P<level>\d{1,3}) ?[,;] ?(?P<shift>[-+−–]? ?(?:0?[.,]\d{1,15}|0))\)")
 
 
@@ -86,9 +93,27 @@ def _without_dot(text: str) -> str:
 def _undressed(written: str) -> str:
     """A rating without the marks that say nothing of its value: '5' of '5*', '5¹' or '5分'."""
     text = _FOOTNOTE.sub(r"\1", written[:400].strip())
-    text = _without_dot(" ".join(unicodedata.normalize("NFKC", text).split()))
+    text = _without_dot(" ".join(_EMPHASIS.sub(" ", unicodedata.normalize("NFKC", text)).split()))
     found = _DRESSED.fullmatch(text)
     return found["wrapped"] or found["as_text"] or found["with_unit"] if found else text
+
+
+def as_number_and_name(factor: str, text: str) -> str:
+    """'3 - High' for '3 High' or 'High: 3', and 'High (3)' for 'High (S3)'. '3 weeks' stays, since it has no grade."""
+    if factor in LETTERED and (code := _CODED_LEVEL.search(text)) and LETTERED[factor].fullmatch(code[0]):
+        text = text[: code.start()] + text[code.start(2) :]
+    for pattern in _BESIDE_A_GRADE:
+        if (found := pattern.fullmatch(text)) and compact(found["name"]) in _grade_names():
+            return f"{found['level']} - {found['name']}"
+    return text
+
+
+@cache
+def _grade_names() -> set[str]:
+    """Without single letters: '3 h' is a time."""
+    groups = ("grades", "detection_grades", "levels")
+    names = {compact(name) for group in groups for _, name in vocabulary().grouped(group)}
+    return {name for name in names if len(name) > 2 or not name.isascii()}
 
 
 def level_name_in(text: str) -> str:
@@ -169,17 +194,25 @@ class RatingReader:
         text = _undressed(written)
         if (value := plain_number(text)) is not None or (value := _two_tuple(text)) is not None:
             return value
-        if self.is_name(factor, text):
-            return self.names[factor][comparable(text)]
-        if (level := self._of_remarked_name(factor, text)) is not None:
+        if (level := self._of_name(factor, text)) is not None:
             return level
         if factor in LETTERED and (found := LETTERED[factor].fullmatch(text)):
             return float(found[1])
         if factor == OCCURRENCE and (of_rate := level_of_rate(text)):
             return of_rate
-        if (value := self._beside_words(factor, text)) is not None:
+        if (value := self._beside_words(factor, as_number_and_name(factor, text))) is not None:
             return value
         raise unreadable(written, Flaw.NO_RATING)
+
+    def _of_name(self, factor: str, text: str) -> int | None:
+        """While a column's factor is not known, a name of the team's counts if it has one level under all of them."""
+        if self.is_name(factor, text):
+            return self.names[factor][comparable(text)]
+        if factor:
+            return self._of_remarked_name(factor, text)
+        named = (each for each, levels in self.own_scales.items() if any(level.name for level in levels))
+        levels = {self.names[each][comparable(text)] for each in named if self.is_name(each, text)}
+        return levels.pop() if len(levels) == 1 else None
 
     def _of_remarked_name(self, factor: str, text: str) -> int | None:
         """The level of 'High (data loss)', among the team's own names."""
@@ -199,6 +232,8 @@ class RatingReader:
             return float(found[1].replace(",", "."))
         if found := _CODE.fullmatch(text) or _REMARKED.fullmatch(text) or _NUMBER_LAST.fullmatch(text):
             return float(found[found.lastindex or 1].replace(",", "."))
+        if factor == OCCURRENCE and (found := _WITH_ITS_RATE.fullmatch(text)):
+            return float(found[1])
         if (found := _EXPLAINED.fullmatch(text)) and not _FURTHER_ENTRY.search(text):
             return float(found[1])
         first, _, rest = text.partition(" ")

@@ -9,6 +9,7 @@ from fmea_report.model.messages import Listed, Message, sentences
 from fmea_report.model.settings import Settings
 from fmea_report.reading.apply.tables import WrittenTable
 from fmea_report.reading.cells.directions import numbered_words, starts_at_worst
+from fmea_report.reading.cells.ratings import as_number_and_name
 
 
 class Directions(NamedTuple):
@@ -48,4 +49,5 @@ def directions_of(
 
 def _starts_at_worst(table: WrittenTable, factor: Factor) -> bool | None:
     columns = [field for field in table.fields if field.meaning == factor]
-    return starts_at_worst(factor, numbered_words({row.text(field) for field in columns for row in table.standing}))
+    cells = {" ".join(row.text(field)[:200].replace("**", "").split()) for field in columns for row in table.standing}
+    return starts_at_worst(factor, numbered_words(as_number_and_name(factor, cell) for cell in cells))

@@ -18,7 +18,7 @@ from fmea_report.reading.detect.columns.evidence import Evidence, total
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import Sense, interpret, interpret_stack, is_weak
-from fmea_report.reading.lexicon.title_labels import named_field
+from fmea_report.reading.lexicon.title_labels import is_of_label_words, named_field, topics_of
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 MOST_ROWS = 9
@@ -47,6 +47,7 @@ _SCALE_HINT = re.compile(r"\(?[01] ?(-|–|to|\.\.) ?\d+\)?")
 _KEY_LETTER = re.compile(r"[a-z]\d?")
 _DOCUMENT_NUMBER = re.compile(r"[A-Z]+[-_/][A-Z\d_/-]*\d\d[A-Z\d_/-]*")
 _LABEL_END = re.compile(r"[:：] ?[-–]$")
+_LABELLED = re.compile(r"([^:：]+?)(?:[:：]| [-–] ) ?(\S.*)")
 _FEWEST_KEY_LETTERS = 6
 
 Stack = tuple[str, ...]
@@ -181,7 +182,7 @@ def _evidence_above(grid: Grid, row: int, anchor: int) -> Iterator[Evidence]:
     cells, headings = _texts(grid, row), _texts(grid, anchor)
     if not cells:
         return
-    if any(map(_is_of_a_title_block, cells.values())) or _has_label_and_value(grid, cells, row):
+    if any(map(_is_of_a_title_block, cells.values())) or _ends_a_title_block(grid, cells, row):
         yield TITLE_BLOCK
     elif len(cells) == 1 and min(cells) <= min(headings):
         yield LONE_TITLE
@@ -206,6 +207,42 @@ def _is_of_a_title_block(text: str) -> bool:
     if is_label(text) or _LABEL_END.search(text):
         return True
     return bool(vocabulary().label(text)) and not interpret(text).is_exact
+
+
+def _ends_a_title_block(grid: Grid, cells: dict[int, str], row: int) -> bool:
+    """Whether a line whose words could head columns has labels and values, and touches the header by chance."""
+    if _has_label_and_value(grid, cells, row):
+        return True
+    if 3 * len(cells) > 2 * len(_texts(grid, row + 1)) or _heads_ratings(grid, cells, row):
+        return False
+    above = _texts(grid, row - 1) if row else {}
+    if len(cells) > 1 and above.keys() == cells.keys() and any(map(_is_of_a_title_block, above.values())):
+        return True
+    pairs = [(column, label, value) for (column, label), (_, value) in pairwise(cells.items())]
+    pairs += [(column, *found.groups()) for column, cell in cells.items() if (found := _LABELLED.fullmatch(cell))]
+    return any(grid.rows[row + 1][column] and _is_a_field(label, value) for column, label, value in pairs)
+
+
+def _heads_ratings(grid: Grid, cells: dict[int, str], row: int) -> bool:
+    """Whether a cell says something that the headings under it lack: the stage of ratings, or what raters rate."""
+    below = grid.rows[row + 1]
+    for start, stop in pairwise([*cells, grid.width]):
+        sense, is_over_ratings = interpret(cells[start]), _severities_in(filter(None, below[start:stop])) > 0
+        if (sense.stage and is_over_ratings) or (sense.is_exact and any(map(sense.may_rate, SOD))):
+            return True
+        if sense.is_exact and not below[start]:
+            return True
+    return False
+
+
+def _is_a_field(label: str, value: str) -> bool:
+    """Whether they are the like of 'Team' and 'Quality, Production', and not two headings over groups of columns."""
+    if not is_of_label_words(label) or not (topics := topics_of(label)):
+        return False
+    sense = interpret(value)
+    if sense.is_exact or vocabulary().mentions("header_groups", value):
+        return "team" in topics and bool({",", "、"} & set(value))
+    return bool(vocabulary().essence(value))
 
 
 def _has_label_and_value(grid: Grid, cells: dict[int, str], row: int) -> bool:

@@ -20,6 +20,8 @@ from fmea_report.reading.cells.ratings import RatingReader
 from fmea_report.reading.detect.directions import directions_of
 from fmea_report.reading.detect.discipline import discipline_of
 from fmea_report.reading.detect.history import find_history
+from fmea_report.reading.detect.keys.search import worded_keys
+from fmea_report.reading.detect.keys.use import as_legends, keys_in_use
 from fmea_report.reading.detect.legends import FoundLegend, legends_in
 from fmea_report.reading.detect.monitoring.rows import headings_in_use, on_bare_letters, with_msr_rows
 from fmea_report.reading.detect.parts import Part, PartMaker
@@ -55,12 +57,15 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
     matrices = find_zones(grids, found_legends, settings)
     found_legends = beside_zones(found_legends, matrices)
     history = find_history(grids)
-    maker = _part_maker(grids, found_legends, matrices, history, settings)
+    keys = worded_keys(grids)
+    maker = _part_maker(grids, found_legends, as_legends(keys), matrices, history, settings)
     chosen = choose_tables(file, grids, settings, locator, maker)
     first, tables = chosen.parts[0], tuple(part.reading for part in chosen.parts)
     _check_not_reversed_twice(first, settings, locator)
     whole = whole_table([part.written for part in chosen.parts], tables, chosen.joins, grids)
     candidates = _legends_for(chosen.parts, found_legends)
+    of_keys, on_keys = keys_in_use(keys, whole, candidates, settings)
+    candidates = [*of_keys, *candidates]
     on_mixing = check_one_scale(chosen.parts, candidates, settings)
     discipline = discipline_of(headings_in_use(whole), settings)
     criteria = criteria_of(discipline, _one_for_each_factor(candidates), matrices, settings)
@@ -89,7 +94,7 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
         reversed=directions.reversed,
     )
     remarks = chosen.remarks + Remarks(
-        (*_on_parts(chosen.parts), *on_mixing, *directions.notices, *scale.notices, *criteria.notices)
+        (*_on_parts(chosen.parts), *on_mixing, *directions.notices, *scale.notices, *on_keys, *criteria.notices)
     )
     reading = with_msr_rows(reading, whole)
     remarks += Remarks(tuple(on_bare_letters(reading, settings)))
@@ -99,6 +104,7 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
 def _part_maker(
     grids: Sequence[Grid],
     legends: Sequence[FoundLegend],
+    of_keys: Sequence[Legend],
     matrices: Sequence[FoundZones],
     history: History | None,
     settings: Settings,
@@ -110,7 +116,7 @@ def _part_maker(
         rows[matrix.grid].update(matrix.rows)
     if history:
         rows[grids[history.grid]].update(history.rows)
-    reader = RatingReader(scales_of(_one_for_each_factor([found.legend for found in legends]), settings))
+    reader = RatingReader(scales_of(_one_for_each_factor([*(found.legend for found in legends), *of_keys]), settings))
     return PartMaker({grid: position for position, grid in enumerate(grids)}, reader, rows)
 
 

@@ -6,8 +6,9 @@ import unicodedata
 from fmea_report.model import fields
 from fmea_report.model.fields import Meaning
 from fmea_report.reading.detect.header_rows import asks_questions
+from fmea_report.reading.detect.lines.feet import is_surely_a_foot
 from fmea_report.reading.detect.lines.line import Line
-from fmea_report.reading.detect.lines.wording import is_figure, tells_of_a_fault
+from fmea_report.reading.detect.lines.wording import is_a_role, is_figure, tells_of_a_fault
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -24,8 +25,10 @@ _SCALE_HINT = re.compile(r"\b[01] ?(-|–|to|=|\.\.) ?\w")
 _BRACKETED = re.compile(r"[<\[(（].*[^\W\d].*[>\])）]", re.DOTALL)
 _FIGURE_OR_DATE = re.compile(r"[<>≤≥]?[\d ./,:%-]+|(?:\d\d? )?[^\W\d]{3,9} 20\d\d")
 _ELLIPSES = ("...", "…")
-_NOTE_SIGNS = ("*", "※", "†", "©", "http://", "https://", "www.")
+_NOTE_SIGNS = ("注）", "注)", "*", "※", "†", "©", "http://", "https://", "www.")
 _LEVELS_EXPLAINED = re.compile(r"\b\d\d? ?= ?[^\W\d].*\b\d\d? ?= ?[^\W\d]", re.DOTALL)
+_LETTERS_EXPLAINED = re.compile(r"[A-Z]{1,4} ?= ?[^\W\d]{4}.*[,;] ?[A-Z]{1,4} ?= ?[^\W\d]{4}", re.DOTALL)
+_END_EXPLAINED = re.compile(r"(?:1|5|10) ?= ?[^\W\d].*", re.DOTALL)
 
 
 def numbers_the_columns(line: Line) -> bool:
@@ -38,7 +41,9 @@ def numbers_the_columns(line: Line) -> bool:
 
 def is_help(line: Line) -> bool:
     """Whether it says what to write in the columns."""
-    if _is_a_sample(line) or _asks_for_ratings(line) or (line.ratings < 2 and _explains_ratings(line)):
+    if _is_a_sample(line) or _asks_for_ratings(line) or _explains_an_end(line):
+        return True
+    if line.ratings < 2 and _explains_ratings(line):
         return True
     texts = list(line.texts.values())
     prompts = [text for text in texts if _BRACKETED.fullmatch(text) or vocabulary().starts_with("prompts", text)]
@@ -56,7 +61,19 @@ def _is_a_sample(line: Line) -> bool:
 def _asks_for_ratings(line: Line) -> bool:
     """Whether it has the like of 'Drop-down' or 'See scale' under every rating."""
     texts = [line.own[each] for each in line.table.ratings]
-    return bool(texts) and all(vocabulary().is_one_of("cell_hints", text) for text in texts) and not _has_an_id(line)
+    if not texts or _has_an_id(line):
+        return False
+    hints = ["cell_hints"]
+    if vocabulary().is_one_of("text_hints", line.own.get(fields.FAILURE_MODE, "")):
+        hints.append("unchosen")
+    return all(any(vocabulary().is_one_of(name, text) for name in hints) for text in texts)
+
+
+def _explains_an_end(line: Line) -> bool:
+    """Whether it has the like of '10 = worst' under every rating, and leaves the failure's columns blank."""
+    texts = [line.own[each] for each in line.table.ratings]
+    names = [line.own[each] for each in (fields.ID, *line.table.structure, *fields.CHAIN) if each in line.own]
+    return bool(texts and names) and not any(names) and all(map(_END_EXPLAINED.fullmatch, texts))
 
 
 def has_only_presets(line: Line) -> bool:
@@ -97,6 +114,8 @@ def _has_an_id(line: Line) -> bool:
 def has_signatures(line: Line) -> bool:
     """Whether it has several of a sign-off's labels, such as 'Approved by' and 'Date:'."""
     texts = line.texts.values()
+    if len(texts) > 1 and all(map(is_a_role, texts)) and not line.texts.keys().isdisjoint(fields.CHAIN):
+        return True
     if not (roles := sum(map(_asks_for_a_name, texts))):
         return False
     others = sum(is_label(text) and not _asks_for_a_name(text) for text in texts)
@@ -159,17 +178,34 @@ def gives_item_values(line: Line) -> bool:
 def is_marked_as_a_note(line: Line) -> bool:
     """Whether it is a lone text such as 'Note: ...', '* ...', an address, or '1 = low, 10 = high'."""
     if len(line.texts) != 1:
-        return False
+        return is_surely_a_foot(list(line.texts.values())) and not _has_an_id(line)
     (text,) = line.texts.values()
-    label, colon, _ = text.replace("：", ":").partition(":")
-    is_announced = bool(colon) and vocabulary().says_only("notes", label)
-    is_of_the_form = vocabulary().starts_with("form_remarks", text) and not _names_a_short_fault(text)
+    is_of_the_form = _remarks_on_the_form(text, line) and not names_a_short_fault(text)
     if is_of_the_form or (_BRACKETED.fullmatch(text) and line.follows_a_gap):
         return True
-    return is_announced or text.startswith(_NOTE_SIGNS) or bool(_LEVELS_EXPLAINED.search(text[:400]))
+    is_a_key = _LEVELS_EXPLAINED.search(text[:400]) or _LETTERS_EXPLAINED.match(text[:400])
+    return _is_announced(text, line) or text.startswith(_NOTE_SIGNS) or bool(is_a_key)
 
 
-def _names_a_short_fault(text: str) -> bool:
+def _is_announced(text: str, line: Line) -> bool:
+    """'Next review: March' may be a further action too, so that counts only where a failure's name would stand."""
+    label, colon, rest = text.replace("：", ":").partition(":")
+    if not colon or vocabulary().says_only("notes", label):
+        return bool(colon)
+    is_a_label = vocabulary().is_one_of("closing_labels", label)
+    return is_a_label and fields.FAILURE_MODE in line.texts and not tells_of_a_fault(rest)
+
+
+def _remarks_on_the_form(text: str, line: Line) -> bool:
+    known = vocabulary()
+    if known.starts_with("form_remarks", text):
+        return True
+    # In the column of actions or of their evidence, 'Updated after the audit' is a row's.
+    is_a_remark = known.starts_with("closing_remarks", text) or known.is_one_of("end_marks", text)
+    return is_a_remark and fields.FAILURE_MODE in line.texts
+
+
+def names_a_short_fault(text: str) -> bool:
     return len(text.split()) < SENTENCE_WORDS and tells_of_a_fault(text)
 
 

@@ -147,7 +147,10 @@ class LineJudge:
         return all(quoted.values()) and any(quoted.items() <= row.cells.items() for row in self.so_far.rows)
 
     def _starts_like_a_row(self, line: Line) -> bool:
-        """Whether it has a mode, and an id of the form that the rows have."""
+        """Whether it has a mode, and an item of the rows or an id of their form."""
+        item = line.own.get(fields.ITEM)
+        if item and line.describes and any(row.text(fields.ITEM) == item for row in self.so_far.rows):
+            return not self._quotes_a_row(line) and self.previous is None
         written, last = line.own.get(fields.ID, ""), self.so_far.rows[-1].text(fields.ID)
         return line.describes and any(map(str.isdigit, written)) and _stem(written) == _stem(last) != ""
 
@@ -157,6 +160,8 @@ class LineJudge:
             return line.texts.keys().isdisjoint([fields.ID, *self.cells.structure])
         lacks_an_id = bool(self.so_far.rows[-1].text(fields.ID)) and not line.own[fields.ID]
         is_alone = len(line.texts) == 1 and (lacks_an_id or self.previous == LineKind.NOTE)
+        if is_alone and self.previous is None and asides.names_a_short_fault(line.own.get(fields.FAILURE_MODE, "")):
+            return asides.reads_as_prose(line)
         return is_alone or (line.texts.keys() <= set(self.cells.content) and asides.reads_as_prose(line))
 
     def _remark(self, line: Line) -> LineKind | None:

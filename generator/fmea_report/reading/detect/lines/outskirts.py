@@ -14,10 +14,12 @@ from fmea_report.model.fields import SOD, Field, Meaning
 from fmea_report.model.reading import LineKind
 from fmea_report.reading.apply.table_cells import TableCells, is_unfilled
 from fmea_report.reading.cells.ratings import RatingReader, level_of_rate, range_in
+from fmea_report.reading.detect.lines.feet import is_a_foot, is_surely_a_foot
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
 from fmea_report.reading.detect.lines.wording import (
     Oddness,
+    is_a_lone_title,
     is_band,
     is_figure,
     is_heading,
@@ -52,8 +54,20 @@ class Outskirts:
         """By row, the kind of each line that belongs to such a block."""
         kinds = dict.fromkeys(self._matrices, LineKind.FOOTER)
         for tail in self._tails():
-            kinds |= self._kinds_in(self._without_rows([self._line(row) for row in tail]))
+            lines = [self._line(row) for row in tail]
+            kinds |= {line.row: LineKind.FOOTER for line in lines if self._is_a_foot(line)}
+            kinds |= self._kinds_in(self._without_rows(lines))
         return kinds
+
+    def _is_a_foot(self, line: Line) -> bool:
+        if line.ratings or self._has_a_like_id(line):
+            return False
+        texts = list(line.texts.values())
+        if self._may_open_a_block(line):
+            return is_a_foot(texts, [line.own[each] for each in self._chain])
+        # Just under a row, a form's number may be its further control, and an unknown text its further action.
+        may_cite_a_form = line.gives([*self.cells.controls, fields.EVIDENCE])
+        return is_surely_a_foot(texts) if may_cite_a_form else is_a_foot(texts, texts)
 
     def _line(self, row: int) -> Line:
         return Line(self.cells, self.reader, row, self.cells.own(row))
@@ -84,14 +98,16 @@ class Outskirts:
     def _is_a_terse_row(self, line: Line) -> bool:
         """Whether it has an item in words, a mode and more, as 'API, 500, Checkout fails' has just under the rows."""
         item = line.own.get(fields.ITEM, "")
-        is_joined = not line.follows_a_gap or line.ratings > 1 or self._is_an_item(item)
+        if line.describes and self._is_an_item(item) and not is_heading(item):
+            return True
+        is_joined = not line.follows_a_gap or line.ratings > 1
         if not is_joined or not line.own.get(fields.FAILURE_MODE):
             return False
         is_named = bool(item) and oddness_of(item) == Oddness.PLAIN and not titles_an_aside(item)
         return is_named and not self._oddness_of_id(line) and (line.ratings > 1 or bool(self._plain_links(line)))
 
     def _is_an_item(self, text: str) -> bool:
-        return any(model.own.get(fields.ITEM) == text for model in self._models)
+        return bool(text) and any(model.own.get(fields.ITEM) == text for model in self._models)
 
     def _kinds_in(self, tail: Sequence[Line]) -> dict[int, LineKind]:
         odd = self._odd_among(tail)
@@ -141,9 +157,9 @@ class Outskirts:
         """Whether it names what follows, or after a gap states the scale."""
         if len(line.texts) > 2 or not self._may_open_a_block(line):
             return False
-        text = " ".join(line.texts.values())
-        states_a_scale = line.follows_a_gap and bool(tops_in_text(text, len(self.cells.table.factors)))
-        return states_a_scale or (len(line.texts) == 1 and titles_an_aside(text) and not self._heads_failures(line))
+        texts = list(line.texts.values())
+        states_a_scale = line.follows_a_gap and bool(tops_in_text(" ".join(texts), len(self.cells.table.factors)))
+        return states_a_scale or (is_a_lone_title(texts) and not self._heads_failures(line))
 
     def _heads_failures(self, title: Line) -> bool:
         """'Guide' may be a part, and a 'Parking lot' holds failures. The line below tells."""

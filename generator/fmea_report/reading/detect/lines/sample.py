@@ -1,11 +1,17 @@
-"""Chooses the lines by which the columns are judged. A key or a tally under the rows would spoil their statistics."""
+"""Chooses the lines by which the columns are judged. A key or a tally under the rows would spoil their statistics.
+
+`outskirts` finds the same blocks, and both tell them by `matrices`, `feet` and `wording`. The rest differs for two
+reasons. Here no column has a meaning yet, so a line can only be compared with the shape of the rows. And a line that is
+left out here is not lost, so in doubt it goes, where `outskirts` in doubt keeps a row.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from fmea_report.reading.detect.lines.feet import is_a_foot
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
-from fmea_report.reading.detect.lines.wording import is_figure, is_heading, titles_an_aside
+from fmea_report.reading.detect.lines.wording import is_a_lone_title, is_figure, is_heading
 from fmea_report.reading.grid import Grid
 
 MODEL_LINES = 8
@@ -45,7 +51,7 @@ def without_outskirts(grid: Grid, body: Sequence[int]) -> Sequence[int]:
         line = grid.rows[lines[at]]
         texts = list(filter(None, line))
         is_apart = lines[at] > lines[at - 1] + 1
-        if is_apart or shape.clashes_with(line) or (len(texts) == 1 and titles_an_aside(texts[0])):
+        if is_apart or shape.clashes_with(line) or is_a_lone_title(texts) or is_a_foot(texts, texts):
             return lines[:at]
     return lines
 

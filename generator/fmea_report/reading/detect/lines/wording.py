@@ -1,6 +1,7 @@
 """Tells the wording of a failure from that of the keys, tallies and sign-offs that stand around a table."""
 
 import re
+from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 
@@ -22,7 +23,10 @@ _OPEN_END = (
 )
 _BAND = re.compile(f"{_COMPARISON}|{_SPAN}|{_OPEN_END}")
 _OF_A_KEY = re.compile(r"(?:\d\d? ?= ?|[^\W\d]{1,8} = )[^\W\d].*|\d+ in [\d,. ]+")
-_PAGE = re.compile(r"(?i:page|sheet|seite|blatt|página|pagina|hoja|folha) \d+ ?(?:of|von|de|di|sur|/) ?\d+")
+_PAGE = re.compile(
+    r"(?i:page|sheet|seite|blatt|p[aá]gina|p[aá]g\.?|hoja|folha|foglio|feuille):? \d+ ?(?:of|von|de|di|sur|/) ?\d+"
+    r"|[第共] ?\d+ ?[页頁][ ,，/]*[第共] ?\d+ ?[页頁]|\d+ ?/ ?\d+ ?(?:ページ|頁|页|페이지|쪽)"
+)
 _BRACKETS = re.compile(r"[(（].*")
 
 
@@ -49,7 +53,7 @@ def oddness_of(text: str) -> Oddness:
         return Oddness.FIGURE
     if len(text) > LONGEST_TERM:
         return Oddness.PLAIN
-    is_term = looks.is_grade(text) or known.status(text) or _is_a_role(text) or is_heading(text)
+    is_term = looks.is_grade(text) or known.status(text) or is_a_role(text) or is_heading(text)
     return Oddness.TERM if is_term or known.is_one_of("verdicts", text) else Oddness.PLAIN
 
 
@@ -82,7 +86,7 @@ def is_band(text: str) -> bool:
     return len(text) < LONGEST_TERM and bool(_BAND.fullmatch(text))
 
 
-def _is_a_role(text: str) -> bool:
+def is_a_role(text: str) -> bool:
     """'Plant manager' is one, and 'Operator error' is not."""
     return 0 < len(parts := text.split()) <= 2 and vocabulary().is_one_of("roles", parts[-1])
 
@@ -105,6 +109,11 @@ def reads_as_a_name(text: str) -> bool:
     """Whether it is worded as an item or a failure is: no sentence, no abbreviation and no numbered note."""
     is_short = len(text.split()) <= LONGEST_NAME and not text.endswith((".", ":", "?", "。"))
     return is_short and text[:1].isalpha() and not text.isupper() and oddness_of(text) <= Oddness.TERM
+
+
+def is_a_lone_title(texts: Sequence[str]) -> bool:
+    """Whether a line has nothing but the title of an aside."""
+    return len(texts) == 1 and titles_an_aside(texts[0])
 
 
 def titles_an_aside(text: str) -> bool:

@@ -76,3 +76,22 @@ doubtful_titles: auswertung
 around_scales: >-
   von, zwischen, je, jeweils, mit, auf, einer, eine, im, bereich, wobei, nach, gemäß, pro, punkten, stufen, wird,
   werden, erfolgt, sind, ist, alle
+header_groups: >-
+  analyse, fehleranalyse, risikoanalyse, strukturanalyse, funktionsanalyse, bewertung, risikobewertung, zustand,
+  optimierung, beschreibung
+form_numbers: formblatt, formblatt nr, formular, formular nr, vordruck, vorlage, dok nr, gedruckt am, druckdatum
+secrecy_marks: vertraulich, streng vertraulich, intern
+terms_of_use: >-
+  nur für den internen gebrauch, nur zum internen gebrauch, nicht dem änderungsdienst, alle rechte vorbehalten,
+  schutzvermerk
+retentions: aufbewahrung, aufbewahrungsfrist, aufbewahrungsdauer, archivierung
+terms_of_retention: jahre, jahr
+companies: gmbh, ag, kg
+key_words: legende, schlüssel, punkte, stufe
+other_keys: anzahl, priorität
+key_purposes: für
+turned_round: umgekehrt
+closing_labels: verteiler, fazit, nächste überprüfung, teilnehmer
+closing_remarks: zuletzt geändert, erstellt mit, siehe auch
+end_marks: ende, fortsetzung, entwurf
+text_hints: freitext

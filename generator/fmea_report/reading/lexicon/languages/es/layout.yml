@@ -65,3 +65,17 @@ unchanged: igual, sin cambio
 activities: actividad, actividades, tarea
 faults: incorrecto, incorrecta, faltante, incompleto, incompleta, desactualizado, desactualizada
 around_scales: de, con, donde, para, por, según, cada, una, sobre, puntos, niveles, se, es, siendo
+header_groups: análisis, evaluación, valoración, identificación, falla, fallo
+form_numbers: formato, formato no, formulario, código, forma
+secrecy_marks: confidencial, uso interno, documento controlado, copia controlada
+terms_of_use: copia no controlada, prohibida su reproducción, derechos reservados
+retentions: tiempo de retención, retención, conservar
+terms_of_retention: años
+companies: S.A., S.L.
+key_words: leyenda, clave, nivel, puntos, donde
+other_keys: cantidad, prioridad
+key_purposes: para
+turned_round: inverso, inversa, invertida, invertido
+closing_labels: distribución, conclusión, próxima revisión, observaciones
+closing_remarks: última actualización, véase también
+end_marks: continúa

@@ -71,3 +71,17 @@ doubtful_titles: seuil
 around_scales: >-
   à, a, entre, où, avec, pour, par, selon, chacun, chacune, chaque, une, en, point, niveaux, est, sont, noté, notés,
   cotés
+header_groups: évaluation, cotation, défaillance
+form_numbers: formulaire, formulaire n°, imprimé, modèle, imprimé le
+secrecy_marks: confidentiel, document confidentiel, diffusion restreinte, usage interne
+terms_of_use: reproduction interdite, tous droits réservés, copie non contrôlée, seule la version
+retentions: durée de conservation, conservation, archivage
+terms_of_retention: ans
+companies: sas, sarl
+key_words: légende, niveau
+other_keys: nombre, priorité
+key_purposes: pour
+turned_round: inversé, inversée
+closing_labels: diffusion, prochaine revue
+closing_remarks: mis à jour le, voir aussi
+end_marks: fin, suite

@@ -56,3 +56,16 @@ unchanged: invariato
 activities: attività
 faults: errato, errata, mancante
 around_scales: da, tra, con, dove, per, su, ciascuno, punti, livelli
+header_groups: analisi, valutazione, guasto
+form_numbers: mod, mod del, modulo, modulo n, modello
+secrecy_marks: riservato, documento riservato
+terms_of_use: copia non controllata, riproduzione vietata, diritti riservati
+retentions: conservazione, tempo di conservazione
+terms_of_retention: anni
+companies: S.p.A., S.r.l., srl
+key_words: livello, punti
+other_keys: priorità
+key_purposes: per
+turned_round: invertita, invertito
+closing_labels: distribuzione, conclusioni, prossima revisione
+closing_remarks: ultimo aggiornamento

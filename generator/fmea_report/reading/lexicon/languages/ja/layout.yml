@@ -49,3 +49,14 @@ effectiveness: 効果確認, 有効性
 pointers: 別紙
 unchanged: 変更なし
 references: 関連
+header_groups: 解析, 評価, 故障
+form_numbers: 様式, 様式第号, 様式番号, 帳票番号, 書式
+secrecy_marks: 社外秘, 部外秘, 関係者外秘
+terms_of_use: 無断複製, 無断転載
+retentions: 保管期間, 保存期間
+companies: 株式会社, 有限会社, (株)
+key_words: 凡例, 点数
+other_keys: 件数
+turned_round: 逆
+closing_labels: 配布先
+end_marks: 以上

@@ -51,3 +51,15 @@ effectiveness: 효과 확인, 유효성
 pointers: 별첨
 unchanged: 동일
 references: 관련, 연계
+header_groups: 분석, 평가, 고장
+form_numbers: 양식, 양식번호, 서식, 서식번호
+secrecy_marks: 대외비, 사내한
+terms_of_use: 무단 복제, 무단 전재
+retentions: 보존기한, 보존기간, 보존년한, 보존연한, 보관기간
+terms_of_retention: 년, 영구
+companies: 주식회사, (주)
+key_words: 범례, 점수
+other_keys: 건수, 우선순위
+turned_round: 반대
+closing_labels: 결론, 배포처
+end_marks: 끝

@@ -54,3 +54,13 @@ unchanged: inalterado
 activities: atividade, tarefa
 faults: não, errado, errada, incorreto, incorreta, desatualizado
 around_scales: onde, com, em, sendo, conforme, pontos, níveis
+header_groups: análise, avaliação, identificação, falha
+form_numbers: formulário, modelo
+terms_of_use: cópia não controlada, reprodução proibida, direitos reservados
+retentions: tempo de retenção, retenção
+companies: ltda, lda
+key_words: legenda, pontos, onde
+other_keys: quantidade, prioridade
+closing_labels: distribuição, conclusão, próxima revisão, observações, obs
+closing_remarks: última atualização
+end_marks: fim

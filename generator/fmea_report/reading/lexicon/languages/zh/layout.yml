@@ -61,3 +61,15 @@ postponements: 延期, 调整后
 effectiveness: 有效性, 是否有效, 效果确认, 效果確認
 pointers: 见, 参见, 详见, 見, 參見
 unchanged: 不变, 不變
+header_groups: 分析, 评估, 评价, 失效, 优化, 評估
+form_numbers: 表单编号, 表号, 表格编号, 记录编号, 表單編號, 表號, 版本, 版次
+secrecy_marks: 机密, 保密, 内部资料, 受控文件, 機密
+terms_of_use: 未经许可, 未經許可, 版权所有, 版權所有
+retentions: 保存期, 保存年限, 保管期限
+terms_of_retention: 年, 永久, 长期
+companies: 有限公司
+key_words: 说明, 說明, 等级, 等級, 分值
+other_keys: 数量, 數量, 优先, 優先
+turned_round: 相反
+closing_labels: 结论, 結論, 分发
+end_marks: 续, 完
