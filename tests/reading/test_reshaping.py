@@ -61,7 +61,6 @@ def test_a_table_is_read_before_blocks_and_must_not_hide_them(listed, is_warned)
 @pytest.mark.parametrize(
     "text",
     [
-        table("Field,One,Two", "Failure mode,Leak,Hum", "Severity,8,3", "Occurrence,4,6"),
         page("- **Effect:** Fire\n- **Severity:** {}\n- **Occurrence:** ~~{}~~\n\n"),
         page("- **Effect:** Fire\n- **Severity:** High\n- **Occurrence:** Low\n\n"),
     ],

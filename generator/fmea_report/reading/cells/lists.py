@@ -8,10 +8,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from fmea_report.model.actions import ActionKind
+from fmea_report.model.text import single_spaced
 from fmea_report.reading.cells.dates import read_date, without_date, without_day
 from fmea_report.reading.lexicon.answers import kind_of_label, words_beyond
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
+BLANK = "–"
 _BOUNDARY = r"(?<![^\s;,/；，。])"
 # A digit after the point makes a decimal, unless it starts a date.
 _NUMBER = re.compile(
@@ -106,6 +108,13 @@ def _boxed(text: str) -> list[Entry]:
     starts = [found.start() for found in _BOX.finditer(text)]
     items = [text[start:end].strip(_SEPARATORS) for start, end in pairwise([*starts, len(text)])]
     return list(map(Entry, items)) if all(_BOX.sub("", item).strip("\ufe0f ") for item in items) else []
+
+
+def numbered(texts: Sequence[str]) -> str:
+    """A cell that lists these, one to a line. A blank one keeps its turn, so that cells can be matched by position."""
+    if len(texts) == 1 or not any(texts):
+        return single_spaced(texts[0])
+    return "\n".join(f"{at}. {single_spaced(text) or BLANK}" for at, text in enumerate(texts, 1))
 
 
 def lines_as_entries(text: str) -> list[Entry]:

@@ -19,7 +19,7 @@ from fmea_report.reading.grid import Grid, Merge, grid_of
 _RULE_CELL = re.compile(r":?[-–—=]+(?:\+[-=]+)*:?")
 _BORDER = re.compile(r"\s*\+(?:[-=:]+\+)+\s*")
 """Of a table that is drawn as a grid."""
-_PIPED_FIGURES = re.compile(r"(?:[^|]{1,40}[:=][^|\d]{0,4}\d[^|]{0,30}(?:\||$)){2}")
+_PIPED_FIGURES = re.compile(r"(?:[^|]{0,40}(?:[:=][^|\d]{0,4}|[^\W\d] )\d[^|]{0,30}(?:\||$)){2}")
 _EMPHASISED = re.compile(r"(\*{1,3}|__?)[^*_]+\1|<(b|strong)>[^<]+</\2>")
 _SPAN = re.compile(r"`[^`]+`|\$[^$\s][^$]{0,80}\$|\[\[[^\[\]]+\]\]")
 """Code, a formula or a wiki's link, in which a pipe is seldom meant to end the cell."""
@@ -98,7 +98,7 @@ def _with_prose(grids: list[Grid], lines: list[str]) -> list[Grid]:
 
 def _stands_alone(lines: list[str], at: int) -> bool:
     """Whether a line only parts its ratings or its fields by pipes, as 'S: 8 | O: 3' and 'Rev: B | By: QA' do."""
-    if _parts_fields(lines[at]):
+    if _parts_fields(lines[at]) or lines[at].startswith("##"):
         return True
     beside = (*lines[max(at - 1, 0) : at], *lines[at + 1 : at + 2])
     return bool(_PIPED_FIGURES.match(lines[at])) and not any(map(_is_table_line, beside))

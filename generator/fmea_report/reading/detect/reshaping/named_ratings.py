@@ -1,44 +1,106 @@
-"""Finds the columns whose cells name each of their ratings: 'S: 7, O: 4, D: 3, RPN: 84'."""
+"""Ratings that one line or cell names together: 'S: 7, O: 4, D: 3, RPN: 84', or 'S/O/D: 7/4/3'."""
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
-from fmea_report.model.fields import SOD, Meaning
+from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Factor, Meaning
 from fmea_report.reading.lexicon.headings import interpret
 
-LONGEST_CELL = 120
-_NAME = r"(?<![^\W\d_])([^\W\d_]{1,14})"
-_NUMBERED = re.compile(rf"{_NAME}\** ?[:：=]?[* ]*(\d{{1,4}})(?!\d|[.,–-]\d)")
-_CLASSED = re.compile(rf"{_NAME}\** ?[:：=][* ]*[^\W\d_]+\W*$")
+LONGEST_CELL, LONGEST_LINE = 120, 400
+_NAME = r"[^\W\d_]{1,14}"
+_PAIR = re.compile(
+    rf"(?<![^\W\d_])({_NAME}(?: \([A-Z]\))?) ?[:：=(]? *(\d{{1,4}}(?:/10|/5)?)(?![\d%]|/\d|[.,–-]\d| ?(?:→|-+>) ?\d)"
+)
+_BETWEEN = r" ?[/×x*·,-] ?"
+_NUMBERS = rf"(\d\d?){_BETWEEN}(\d\d?){_BETWEEN}(\d\d?)(?!\d)(?:(?: ?= ?|/)(\d{{1,4}}))?"
+_JOINT = re.compile(
+    rf"(?<!\w)(?:({_NAME}){_BETWEEN}({_NAME}){_BETWEEN}({_NAME})(?:/{_NAME})?|(S)(O)(D))\)?[:：= ]+{_NUMBERS}"
+)
+_CLASSED = re.compile(rf"(?<![^\W\d_])({_NAME}) ?[:：=] *[^\W\d_]+\W*$")
 """Such as 'AP: Medium', at the end."""
-_SEPARATORS = re.compile(r"[\s,;/|·×x*.()，；、（）→-]*")
+_SEPARATORS = re.compile(r"[\s,;/|·×x*.=()，；、（）→-]*")
 _RESULTS = {Meaning.RPN, Meaning.PRIORITY}
+
+
+class NamedRatings(NamedTuple):
+    lead: str
+    """What stands before them."""
+    ratings: dict[str, str]
+    """By their names: the severity, the occurrence and perhaps the detection."""
+    results: dict[str, str]
+    """Such as the RPN."""
+    rest: str
+    """Whatever else stands between and after them, but for separators."""
+
+
+@lru_cache(maxsize=1024)
+def ratings_in(text: str, needed: tuple[Factor, ...] = (SEVERITY, OCCURRENCE)) -> NamedRatings | None:
+    """None unless it names these factors or all three, each once."""
+    if len(text) > LONGEST_LINE or sum(map(str.isdigit, text)) < 2:
+        return None
+    plain = text.replace("**", "").replace("`", "")
+    return _named_together(plain) or _named_singly(plain, needed)
+
+
+def _named_together(text: str) -> NamedRatings | None:
+    if not (found := _JOINT.search(text)):
+        return None
+    *names, first, second, third = filter(None, found.groups()[:-1])
+    if not _name_the_factors(names, SOD):
+        return None
+    rest = text[found.end() :]
+    results = {name: value for name, value in _PAIR.findall(rest) if _names_a_result(name)}
+    if product := found.groups()[-1]:
+        results = {"RPN": product}
+    ratings = dict(zip(names, (first, second, third), strict=True))
+    return NamedRatings(text[: found.start()], ratings, results, _more_in(_PAIR.sub(" ", rest) if results else rest))
+
+
+def _named_singly(text: str, needed: Sequence[Factor]) -> NamedRatings | None:
+    if len(pairs := list(_PAIR.finditer(text))) < 2:
+        return None
+    results = [each for each in pairs if _names_a_result(each[1])]
+    rated = [each for each in pairs if _names_a_factor(each[1])]
+    if not _name_the_factors([each[1] for each in rated], needed):
+        return None
+    start, rest = min(each.start() for each in (*rated, *results)), text
+    for each in (*rated, *results):
+        rest = rest[: each.start()] + " " * len(each[0]) + rest[each.end() :]
+    ratings, products = ({each[1]: each[2] for each in own} for own in (rated, results))
+    return NamedRatings(text[:start], ratings, products, _more_in(rest[start:]))
+
+
+def _more_in(rest: str) -> str:
+    if (classed := _CLASSED.search(rest)) and _names_a_result(classed[1]):
+        rest = rest[: classed.start()]
+    return "" if _SEPARATORS.fullmatch(rest) else " ".join(rest.split())
 
 
 def named_ratings(cell: str) -> dict[str, str]:
     """The three ratings by their names. Empty if the cell says more, as 'Aim for S 7, O 2, D 2' does."""
-    if len(cell) > LONGEST_CELL or len(pairs := _NUMBERED.findall(cell)) < len(SOD):
+    found = ratings_in(cell) if len(cell) <= LONGEST_CELL else None
+    if not found or found.rest or not _SEPARATORS.fullmatch(found.lead):
         return {}
-    rest = _NUMBERED.sub(" ", cell)
-    if (classed := _CLASSED.search(rest)) and _names_a_result(classed[1]):
-        rest = rest[: classed.start()]
-    if not _SEPARATORS.fullmatch(rest):
-        return {}
-    rated = [(name, value) for name, value in pairs if not _names_a_result(name)]
-    return dict(rated) if _name_the_factors([name for name, _ in rated]) else {}
+    return found.ratings if len(found.ratings) == len(SOD) else {}
 
 
 def _names_a_result(name: str) -> bool:
-    sense = interpret(name)
-    return not _RESULTS.isdisjoint(sense.guesses) and not any(map(sense.may_rate, SOD))
+    return not _RESULTS.isdisjoint(interpret(name).guesses) and not _names_a_factor(name)
 
 
-def _name_the_factors(names: Sequence[str]) -> bool:
-    if not len(names) == len(set(names)) == len(SOD):
+def _names_a_factor(name: str) -> bool:
+    """'a' is a word, and no German occurrence."""
+    return name not in ("a", "e") and any(map(interpret(name).may_rate, SOD))
+
+
+def _name_the_factors(names: Sequence[str], needed: Sequence[Factor]) -> bool:
+    if not 2 <= len(names) == len(set(names)) <= len(SOD) or not all(map(_names_a_factor, names)):
         return False
     senses = list(map(interpret, names))
-    are_all_factors = all(any(map(sense.may_rate, SOD)) for sense in senses)
-    return are_all_factors and all(any(sense.may_rate(factor) for sense in senses) for factor in SOD)
+    needed = SOD if len(names) == len(SOD) else needed
+    return all(any(sense.may_rate(factor) for sense in senses) for factor in needed)
 
 
 def header_over_named_ratings(rows: Sequence[Sequence[str]], column: int) -> int | None:

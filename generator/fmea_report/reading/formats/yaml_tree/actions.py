@@ -6,7 +6,7 @@ from itertools import chain
 
 from fmea_report.model.actions import Status
 from fmea_report.model.fields import Meaning
-from fmea_report.model.text import single_spaced
+from fmea_report.reading.cells.lists import numbered
 from fmea_report.reading.formats.yaml_tree import keys
 from fmea_report.reading.formats.yaml_tree.nodes import Node, Record
 from fmea_report.reading.lexicon.answers import kind_in_heading, proposes_nothing
@@ -20,7 +20,6 @@ HEADINGS = {
     Meaning.COMPLETION_DATE: "action completion date",
 }
 NEW_RPN = "new RPN"
-BLANK = "–"
 
 
 @dataclass
@@ -151,9 +150,9 @@ def _in_a_line(entry: Node) -> str:
 def cells_of(actions: Sequence[ActionRecord], main: str) -> Iterator[tuple[str, str]]:
     """The headings and texts for a row's actions."""
     real = [each for each in actions if not proposes_nothing(each.text)] or actions[:1]
-    yield main, _numbered([_with_its_kind(each, main) for each in real])
+    yield main, numbered([_with_its_kind(each, main) for each in real])
     for heading in dict.fromkeys(heading for each in real for heading in each.details):
-        yield heading, _numbered([each.details.get(heading, "") for each in real])
+        yield heading, numbered([each.details.get(heading, "") for each in real])
     yield from _after_them_all([each for each in real if not each.is_dropped] or real)
 
 
@@ -170,9 +169,3 @@ def _after_them_all(actions: Sequence[ActionRecord]) -> Iterator[tuple[str, str]
 def _with_its_kind(action: ActionRecord, heading: str) -> str:
     is_told = not action.kind or kind_in_heading(heading) == action.kind
     return action.text if is_told or not action.text else f"{action.kind.capitalize()}: {action.text}"
-
-
-def _numbered(texts: Sequence[str]) -> str:
-    if len(texts) == 1 or not any(texts):
-        return single_spaced(texts[0])
-    return "\n".join(f"{at}. {single_spaced(text) or BLANK}" for at, text in enumerate(texts, 1))

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning, Stage
 from fmea_report.reading.lexicon.headings import EXACT, KEPT_MARK, interpret
+from fmea_report.reading.lexicon.rating_groups import is_of_ratings
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 STRUCTURE = (Meaning.ITEM, Meaning.FUNCTION)
@@ -56,16 +57,6 @@ def factor_named(key: str) -> Factor | None:
 
 def _adds_nothing(word: str) -> bool:
     return not vocabulary().essence(word) or is_of_ratings(word)
-
-
-def is_of_ratings(key: str) -> bool:
-    """Whether it only says that ratings follow, as 'scores', 'initial' and 'residual_risk' do."""
-    known = vocabulary()
-    lists = ("rating_lines", "of_ratings", "keys_of_ratings", "before", "after")
-    rest = [word for word in words(key) if not any(known.is_one_of(name, word) for name in lists)]
-    if any(known.is_one_of(name, key) for name in lists):
-        return True
-    return bool(key) and (not known.essence(" ".join(rest)) or (bool(interpret(key).stage) and len(words(key)) < 4))
 
 
 def names_all_factors(key: str) -> bool:

@@ -10,6 +10,7 @@ from fmea_report.model.validation import KeyPath
 from fmea_report.reading.formats.yaml_tree import keys
 from fmea_report.reading.formats.yaml_tree.disguises import as_a_mapping
 from fmea_report.reading.grid import cell_text
+from fmea_report.reading.lexicon.rating_groups import is_of_ratings
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
@@ -91,7 +92,7 @@ class Node:
         if not self.is_a_list or len(self.children) != len(SOD) or not self.is_plain or self.factor:
             return {}
         texts = [each.text for each in self.children]
-        is_of_all = keys.is_of_ratings(self.key) or keys.names_all_factors(self.key)
+        is_of_all = is_of_ratings(self.key) or keys.names_all_factors(self.key)
         return dict(zip(SOD, texts, strict=True)) if is_of_all and all(map(str.isdecimal, texts)) else {}
 
     @property
@@ -117,7 +118,7 @@ class Node:
         """Whether its keys are the ids or the names of several things of one kind."""
         if not self.children or keys.meaning_of(self.key) in SOD:
             return False
-        if self.part == Meaning.NONE and keys.is_of_ratings(self.key):
+        if self.part == Meaning.NONE and is_of_ratings(self.key):
             return False
         if any(each.is_plain for each in self.children if each.text):
             return self.part != Meaning.NONE and self._has_a_text_for_each_key()
@@ -126,7 +127,7 @@ class Node:
     def _has_a_text_for_each_key(self) -> bool:
         """As in 'causes: {C1: Wear, C2: Heat}' and 'causes: {Wear: 3, Heat: 2}'."""
         if any(
-            each.factor or keys.rank_as_a_name(each.key) is not None or keys.is_of_ratings(each.key)
+            each.factor or keys.rank_as_a_name(each.key) is not None or is_of_ratings(each.key)
             for each in self.children
         ):
             return False
@@ -135,13 +136,13 @@ class Node:
 
     def _has_only_fields(self) -> bool:
         """An item may well be named like a heading, as 'service' is, but not like a group of ratings."""
-        if any(keys.is_of_ratings(each.key) for each in self.children):
+        if any(is_of_ratings(each.key) for each in self.children):
             return True
         return all(keys.is_a_field(each.key) and each.part not in keys.STRUCTURE for each in self.children)
 
     def _is_by_raters(self) -> bool:
         """Whether it has nothing but ratings under each name, and its own key names no part that they could be."""
-        is_a_part = self.part != Meaning.NONE and not keys.is_of_ratings(self.key)
+        is_a_part = self.part != Meaning.NONE and not is_of_ratings(self.key)
         is_a_list_of_risks = self.part == Meaning.FAILURE_MODE and len(self.path) == 1
         has_only_ratings = all(inner.factor for each in self.children for inner in each.children)
         return has_only_ratings and not is_a_part and not is_a_list_of_risks
@@ -212,7 +213,7 @@ class Record:
 
 def _is_a_result(entry: Node) -> bool:
     """'risk: 96' and 'risk: {S: 8}' name no failure."""
-    return keys.is_of_ratings(entry.key) and entry.is_single and entry.is_a_figure
+    return is_of_ratings(entry.key) and entry.is_single and entry.is_a_figure
 
 
 def _ungrouped(mapping: Node, groups: tuple[str, ...]) -> Iterator[Node]:

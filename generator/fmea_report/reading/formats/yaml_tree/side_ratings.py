@@ -6,13 +6,14 @@ from dataclasses import replace
 from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Meaning
 from fmea_report.reading.formats.yaml_tree import keys
 from fmea_report.reading.formats.yaml_tree.nodes import Node, Record
+from fmea_report.reading.lexicon.rating_groups import is_of_ratings
 from fmea_report.reading.lexicon.vocabulary import fold, words
 
 
 def with_side_ratings(table: Node, document: Node) -> Node:
     """The table with them, if they are those of its rows beyond doubt. Each row then has them under their key."""
     for side in document.children:
-        if keys.is_of_ratings(side.key) and table.is_a_list and _rates(side, table.members):
+        if is_of_ratings(side.key) and table.is_a_list and _rates(side, table.members):
             pairs = list(zip(table.children, side.children, strict=True))
             rows = [{**row.value, side.key: rated.value[1:]} for row, rated in pairs]
             lines = {(*row.path, side.key): rated.line for row, rated in pairs}

@@ -1,14 +1,15 @@
 """A list or a mapping of rows as a grid."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 
 from fmea_report.model.fields import DETECTION, Meaning
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.places import Place, RearrangedSheet, Sheet
-from fmea_report.reading.cells.lists import entries
+from fmea_report.reading.cells.lists import BLANK, entries
 from fmea_report.reading.formats.yaml_tree import keys
-from fmea_report.reading.formats.yaml_tree.actions import BLANK, HEADINGS, ActionRecord, cells_of
+from fmea_report.reading.formats.yaml_tree.actions import HEADINGS, ActionRecord, cells_of
 from fmea_report.reading.formats.yaml_tree.cells import TreeCell, TreeLine
 from fmea_report.reading.formats.yaml_tree.levels import MODE_ID, flat_lines, is_nested, nested_lines
 from fmea_report.reading.formats.yaml_tree.nodes import Node
@@ -31,8 +32,9 @@ def grid_of_tree(table: Node, file: str) -> Grid:
     origins = dict(_origins(Sheet(file), numbers, rows, headings, is_flat=is_flat))
     texts = [[_text(heading, row[heading]) if heading in row else "" for heading in headings] for row in rows]
     sheet = RearrangedSheet(file, origins=origins) if origins else Sheet(file)
+    unnamed = chain.from_iterable(line.unnamed for line in lines)
     grid = grid_of(sheet, [list(headings), *texts], [table.line, *numbers])
-    return replace(grid, doubts=list(_on_unnamed(Sheet(file), lines)))
+    return replace(grid, doubts=list(on_unnamed_ratings(Sheet(file), unnamed)))
 
 
 def _columns_and_rows(lines: Sequence[TreeLine]) -> tuple[list[str], list[_Cells]]:
@@ -47,8 +49,8 @@ def _headings_of(rows: Sequence[_Cells]) -> list[str]:
     return list(dict.fromkeys(heading for row in rows for heading in row))
 
 
-def _on_unnamed(sheet: Sheet, lines: Sequence[TreeLine]) -> Iterator[Message]:
-    if numbers := sorted({number for line in lines for number in line.unnamed}):
+def on_unnamed_ratings(sheet: Sheet, lines: Iterable[int]) -> Iterator[Message]:
+    if numbers := sorted(set(lines)):
         yield Message(
             "Three ratings without names were taken as severity, occurrence and detection, in that order: {places}.",
             places=Listed(map(sheet.row, numbers), 4),

@@ -12,3 +12,5 @@ keys_of_ratings: >-
 keys_of_kinds: type, kind, category, class, control type, action type
 # Within an action, its target date.
 keys_of_targets: target, due by, by date
+# What may stand with a word such as 'after', above the new ratings.
+beside_stages: mitigation, control, improvement, countermeasure, fix, state, fmea, implementation, treatment

@@ -1,0 +1,1 @@
+"""Makes one table of failures that each have a block of labelled lines, such as 'Severity: 8'."""

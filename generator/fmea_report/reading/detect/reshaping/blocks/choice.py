@@ -1,0 +1,89 @@
+"""Decides whether a file's blocks are its rows. Beside a full table, they only explain that."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from fmea_report.model.fields import OCCURRENCE, SEVERITY
+from fmea_report.model.messages import Listed, Message
+from fmea_report.reading.detect.anchors import rating_anchors
+from fmea_report.reading.detect.reshaping.blocks.block import Block
+from fmea_report.reading.detect.reshaping.blocks.cutting import blocks_on
+from fmea_report.reading.detect.reshaping.blocks.pieces import LINKS, is_a_level
+from fmea_report.reading.detect.reshaping.blocks.small_tables import is_a_strip
+from fmea_report.reading.detect.reshaping.blocks.table import with_table
+from fmea_report.reading.grid import Grid
+from fmea_report.reading.lexicon.headings import interpret
+
+
+def with_blocks_as_tables(grids: Sequence[Grid]) -> list[Grid]:
+    """The grids, with a table for each page of blocks. Beside a full table, blocks only explain its rows."""
+    pages = [list(page) for _, page in groupby(grids, lambda grid: grid.sheet)]
+    blocks = [blocks_on(page) for page in pages]
+    all_blocks = [block for each in blocks for block in each]
+    if not any(block.is_rated for block in all_blocks):
+        return list(grids)
+    if in_tables := sum(map(rated_lines, grids)):
+        if len(pages) == 1 and _tell_more(all_blocks, grids, in_tables):
+            # The blocks lead, so that the table is then found to repeat them.
+            *tables, of_blocks = with_table(grids, all_blocks)
+            return [of_blocks, *tables]
+        return _with_unread_blocks(grids, pages, blocks, in_tables)
+    if not _can_be_rows(all_blocks):
+        return list(grids)
+    return [grid for page, own in zip(pages, blocks, strict=True) for grid in with_table(page, own)]
+
+
+def _tell_more(blocks: Sequence[Block], grids: Sequence[Grid], in_tables: int) -> bool:
+    """Whether the tables only sum up the blocks: they have the same ids, and neither effects nor causes."""
+    tables = list(filter(rated_lines, grids))
+    if any(map(_has_links, tables)) or not any(block.has_links for block in blocks) or not _can_be_rows(blocks):
+        return False
+    ids = {block.code for block in blocks if block.is_a_failure}
+    return len(ids - {""}) == in_tables and ids <= {
+        cell for grid in tables for row in grid.rows[1:] for cell in row[:2]
+    }
+
+
+def _has_links(grid: Grid) -> bool:
+    return any(LINKS.intersection(interpret(cell).guesses) for cell in grid.rows[0])
+
+
+def _can_be_rows(blocks: Sequence[Block]) -> bool:
+    failures = [block for block in blocks if block.is_a_failure]
+    # Ratings under a title may be the means of an FMEA, if they stand only once.
+    is_lone = len(failures) == 1 and not failures[0].describes
+    return not is_lone and all(block.is_clear for block in failures)
+
+
+def rated_lines(grid: Grid) -> int:
+    """How many lines have numbers under headings for both the severity and the occurrence. A strip is a block's."""
+    if is_a_strip(grid):
+        return 0
+    most = 0
+    for anchor in rating_anchors(grid, ()):
+        senses = list(map(interpret, grid.rows[anchor]))
+        rating = [at for at, sense in enumerate(senses) if sense.may_rate(SEVERITY) or sense.may_rate(OCCURRENCE)]
+        lines = (row for row in grid.rows[anchor + 1 :] if sum(is_a_level(row[at]) for at in rating) > 1)
+        if most := sum(1 for _ in lines):
+            break
+    return most
+
+
+def _with_unread_blocks(
+    grids: Sequence[Grid], pages: Sequence[Sequence[Grid]], blocks: Sequence[Sequence[Block]], in_tables: int
+) -> list[Grid]:
+    places = [
+        page[0].sheet.row(block.severities[0].line)
+        for page, own in zip(pages, blocks, strict=True)
+        for block in own
+        if block.is_a_failure and block.is_rated
+    ]
+    if len(places) <= in_tables:
+        return list(grids)
+    doubt = Message(
+        "More failures are rated in blocks of labelled lines than in tables, and only the tables were read. "
+        "Add to a table those that it lacks: {places}.",
+        places=Listed(places, 4),
+    )
+    return [replace(grid, doubts=[*grid.doubts, doubt]) for grid in grids]
