@@ -192,3 +192,22 @@ def test_the_commands_take_a_nested_worksheet(tmp_path):
     (tmp_path / "a.yaml").write_text(NESTED)
     fmea("read", "a.yaml", cwd=tmp_path)
     assert "a.yaml:26, column" in fmea("rank", "a.yaml", cwd=tmp_path).stderr
+
+
+def test_rows_may_write_their_causes_in_different_ways():
+    text = f"- {{mode: Leak, cause: Wear, {RATED}}}\n- {{mode: Hum, S: 3, causes: [{{text: Dent, O: 2, D: 2}}]}}"
+    assert texts(read(text, "a.yaml"), fields.CAUSE) == ["Wear", "Dent"]
+
+
+@pytest.mark.parametrize(
+    "listed",
+    [
+        "  mitigations: [M1, M2]\nmitigations: {M1: {text: Fit a lip, status: done}, M2: {text: Add a test}}",
+        "  actions: [M1, M2]\nactions: [{id: M2, text: Add a test}, {id: M1, text: Fit a lip, status: done}]",
+        "  mitigation: [{text: Fit a lip, status: done, actions: [{text: Add a test}]}]",
+    ],
+)
+def test_actions_that_are_cited_by_id_or_listed_within_another(listed):
+    document = read(f"failures:\n{ROW}{listed}", "a.yaml")
+    actions = [(each.text, each.status) for each in document.rows[0].actions]
+    assert (actions, loud(document)) == ([("Fit a lip", Status.COMPLETED), ("Add a test", Status.OPEN)], "")

@@ -8,6 +8,7 @@ from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Sheet
 from fmea_report.model.validation import KeyPath
 from fmea_report.reading.formats.around.yaml_lines import lines_of_yaml
+from fmea_report.reading.formats.yaml_tree.citations import with_cited_actions
 from fmea_report.reading.formats.yaml_tree.documents import as_one_document
 from fmea_report.reading.formats.yaml_tree.legends import legends_in, ranges_in
 from fmea_report.reading.formats.yaml_tree.nodes import Node
@@ -22,7 +23,7 @@ _OF_THE_DOCUMENT = ("document", "fmea", "header", "info", "meta", "metadata")
 def read(text: str, file: str) -> list[Grid]:
     document, lines = as_one_document(text, file)
     root = _node(document, lines, ())
-    tables = tables_in(root)
+    tables = with_cited_actions(tables_in(root))
     if any(each.path == ("rows",) for each in tables):
         grids = [_grid(each, file) for each in tables if each.path == ("rows",)]
     elif tables:

@@ -57,16 +57,28 @@ def _is_of_risk_controls(entry: Node) -> bool:
 
 
 def actions_of(member: Record, within: Node) -> Iterator[ActionRecord]:
-    """One, unless it has a text for each kind of action. Those then share its owner, its dates and its status."""
+    """One, unless it has several texts. Those then share its owner, its dates and its status."""
     heading = within.heading if within.part == Meaning.ACTION else keys.plain_heading(Meaning.ACTION)
     names = _names(member)
+    steps = [each for each in member.entries if each.part == Meaning.ACTION and each.is_a_list and each.members]
     for name in names:
         kind = kind_in_heading(" ".join((*within.groups, within.key, name.key if name else "")))
-        action = ActionRecord(heading, within.line, _text_of(member, name), kind)
-        for entry in member.entries:
-            if entry not in names:
-                _note(action, entry)
-        yield action
+        for text in _texts_of(member, name):
+            action = ActionRecord(heading, within.line, text, kind)
+            for entry in member.entries:
+                if entry not in (*names, *steps):
+                    _note(action, entry)
+            yield action
+    for listed in steps:
+        yield from _steps_in(listed, within)
+
+
+def _steps_in(listed: Node, within: Node) -> Iterator[ActionRecord]:
+    return chain.from_iterable(actions_of(each, within) for each in listed.members)
+
+
+def _texts_of(member: Record, name: Node | None) -> list[str]:
+    return [each.text for each in name.children] if name and name.is_a_list else [_text_of(member, name)]
 
 
 def _names(member: Record) -> list[Node | None]:

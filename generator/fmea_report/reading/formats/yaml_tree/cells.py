@@ -147,12 +147,12 @@ def _heading_in_part(entry: Node, part: Meaning, key: str, *, has_name: bool) ->
 
 
 def _heading_of_a_number(entry: Node, part: Meaning) -> str:
-    """Blank for an entry that is neither a rating nor their product."""
+    """Blank for an entry that is no rating, product or mark."""
     if is_a_bare_rating(entry) and (factor := keys.factor_rated_by(part)):
         return keys.rating_heading(factor)
     if entry.factor == DETECTION and part in keys.CONTROLS and not keys.is_revised(entry.heading):
         return keys.rating_heading(DETECTION)
-    return entry.heading if entry.factor or keys.is_rpn(entry.key) else ""
+    return entry.heading if entry.factor or keys.meaning_of(entry.key) in (Meaning.RPN, Meaning.SPECIAL) else ""
 
 
 def _together(heading: str, first: TreeCell | None, second: TreeCell) -> TreeCell:

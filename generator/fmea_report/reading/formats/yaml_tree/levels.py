@@ -75,7 +75,7 @@ def _is_a_branch(entry: Node, record: Record) -> bool:
         return False
     factors = factors_under(entry)
     if entry.part == Meaning.EFFECT:
-        return OCCURRENCE in factors
+        return OCCURRENCE in factors or any(map(_has_an_rpn, entry.members))
     if entry.part == Meaning.CAUSE:
         return bool(factors)
     if OCCURRENCE in record.own_factors:
@@ -84,6 +84,11 @@ def _is_a_branch(entry: Node, record: Record) -> bool:
     if entry.part == Meaning.FAILURE_MODE or OCCURRENCE in factors:
         return not keys.is_revised(entry.key)
     return any(Meaning.FAILURE_MODE in each.parts_within for each in entry.members) and not lists_actions(entry)
+
+
+def _has_an_rpn(record: Record) -> bool:
+    """An effect that has one is ranked by itself."""
+    return any(keys.is_rpn(each.key) for each in record.entries)
 
 
 def _is_one_part(entry: Node) -> bool:

@@ -16,16 +16,14 @@ from fmea_report.reading.formats.yaml_tree.nodes import Node
 from fmea_report.reading.grid import Grid, check_extent, grid_of
 from fmea_report.reading.lexicon.answers import kind_in_heading, proposes_nothing
 from fmea_report.reading.lexicon.headings import interpret
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _Cells = dict[str, TreeCell]
 
 
 def grid_of_tree(table: Node, file: str) -> Grid:
     is_flat = table.is_a_list and not is_nested(table)
-    lines = list(flat_lines(table) if is_flat else nested_lines(table, TreeLine(table.line)))
-    if not is_flat:
-        _settle_levels(lines)
-    _unite_detections(lines)
+    lines = _lines_of(table, is_flat=is_flat)
     headings, rows = _columns_and_rows(lines)
     check_extent(Sheet(file), len(rows) + 1, len(headings))
     numbers = [line.number for line in lines]
@@ -35,6 +33,17 @@ def grid_of_tree(table: Node, file: str) -> Grid:
     unnamed = chain.from_iterable(line.unnamed for line in lines)
     grid = grid_of(sheet, [list(headings), *texts], [table.line, *numbers])
     return replace(grid, doubts=list(on_unnamed_ratings(Sheet(file), unnamed)))
+
+
+def _lines_of(table: Node, *, is_flat: bool) -> list[TreeLine]:
+    """A plain list keeps its columns as they are, since a stored reading counts them."""
+    lines = list(flat_lines(table) if is_flat else nested_lines(table, TreeLine(table.line)))
+    if not is_flat:
+        _settle_levels(lines)
+    if not is_flat or any(cell.is_folded for line in lines for cell in line.cells.values()):
+        _unite_spellings(lines)
+        _unite_detections(lines)
+    return lines
 
 
 def _columns_and_rows(lines: Sequence[TreeLine]) -> tuple[list[str], list[_Cells]]:
@@ -67,6 +76,16 @@ def _settle_levels(lines: Sequence[TreeLine]) -> None:
             line.cells = {"id" if heading == MODE_ID else heading: cell for heading, cell in line.cells.items()}
         for heading in structure:
             line.cells.setdefault(heading, TreeCell([BLANK], line.number))
+
+
+def _unite_spellings(lines: Sequence[TreeLine]) -> None:
+    """One row may have 'cause' and the next 'causes'. Such keys share a column, unless a row has both."""
+    first: dict[tuple[str, ...], str] = {}
+    for heading in _headings_of([line.cells for line in lines]):
+        own = first.setdefault(vocabulary().essence(heading), heading)
+        if own != heading and keys.meaning_of(own) and not any({own, heading} <= line.cells.keys() for line in lines):
+            for line in lines:
+                line.cells = {own if each == heading else each: cell for each, cell in line.cells.items()}
 
 
 def _unite_detections(lines: Sequence[TreeLine]) -> None:
