@@ -31,3 +31,5 @@ class PageLine(NamedTuple):
     """Without marks. A tab stands at each end of what is set apart, as a bold label is."""
     level: int = 0
     """Of a heading, from 1. Of an item, how far it is indented."""
+    is_bold: bool = False
+    """In Word, whether all of it is."""

@@ -18,13 +18,14 @@ from fmea_report.reading.formats.around.word_margins import members_of_margins
 from fmea_report.reading.formats.cell_content import CellContent, TextRun, content_of_runs
 from fmea_report.reading.formats.draft import GridDraft, within_cell_limit
 from fmea_report.reading.formats.word_styles import WordStyles, setting, word_styles
-from fmea_report.reading.grid import Grid, Merge
+from fmea_report.reading.grid import Grid, Merge, grid_of
 from fmea_report.reading.page_lines import LONGEST_LINE, MOST_LINES, PageLine, PageRole
 
 _WRAPPERS = ("sdt", "sdtContent", "customXml")
 _DELETED = ("del", "moveFrom")
 _NOT_TEXT = ("pPr", "tcPr", "trPr", "tblPr", "sdtPr")
 _SPACING = {"br": "\n", "cr": "\n", "tab": "\t", "ptab": "\t", "noBreakHyphen": "-"}
+_FIGURE = re.compile(r"[:：=\t] *\d")
 _TALLEST_MARGIN, _WIDEST_MARGIN = 40, 20
 
 
@@ -33,6 +34,8 @@ def read(file: InputFile) -> list[Grid]:
     reader = _WordText(word_styles(archive))
     page = _WordPage(archive.path, reader)
     grids = within_cell_limit(table.grid() for table in _tables(archive, reader, page))
+    if not grids and sum(bool(_FIGURE.search(each.text)) for each in page.lines) > 1:
+        grids = [grid_of(Sheet(file.path), [])]  # Its failures may be blocks of labelled lines.
     if not grids:
         raise FmeaError(
             file.path, "The document has no table.", "Put the FMEA in a table, not a picture or a text box."
@@ -141,7 +144,8 @@ class _WordPage:
             self.tables += 1
         elif text:
             role, level = self._role_of(element)
-            self.lines += [PageLine(role, place, line, level) for line in text[:LONGEST_LINE].split("\n")]
+            is_bold = self.reader.styles.is_bold(element)
+            self.lines += [PageLine(role, place, line, level, is_bold) for line in text[:LONGEST_LINE].split("\n")]
         else:
             self.lines.append(PageLine(PageRole.GAP, place))
 
@@ -149,7 +153,9 @@ class _WordPage:
         if self.reader.styles.is_heading(paragraph):
             digit = re.search(r"[1-9]$", setting(paragraph, "pPr", "pStyle") or "")
             return PageRole.HEADING, int(digit[0]) if digit else 1
-        return PageRole.ITEM if self.reader.styles.is_in_a_list(paragraph) else PageRole.TEXT, 0
+        if self.reader.styles.is_in_a_list(paragraph):
+            return PageRole.ITEM, self.reader.styles.depth_in_its_list(paragraph)
+        return PageRole.TEXT, 0
 
 
 @dataclass

@@ -63,6 +63,14 @@ class WordStyles:
     def is_in_a_list(self, paragraph: Element) -> bool:
         return self._of_paragraph(paragraph, "numPr", "numId") not in ("", "0")
 
+    def depth_in_its_list(self, paragraph: Element) -> int:
+        return min(int(self._of_paragraph(paragraph, "numPr", "ilvl") or 0), _LEVELS)
+
+    def is_bold(self, paragraph: Element) -> bool:
+        style = setting(paragraph, "pPr", "pStyle") or ""
+        runs = [run for run in paragraph.iterfind(".//{*}r") if run.findtext("{*}t", "").strip()]
+        return bool(runs) and all(self.is_set(run, style, "b") for run in runs)
+
     def next_label(self, paragraph: Element, counts: dict[str, list[int]]) -> str:
         """The number that Word puts before a paragraph of a list, such as '2.1'. It is counted in `counts`."""
         name, depth = self._of_paragraph(paragraph, "numPr", "numId"), self._of_paragraph(paragraph, "numPr", "ilvl")

@@ -11,27 +11,37 @@ from fmea_report.reading.detect.reshaping.blocks.block import Block
 from fmea_report.reading.detect.reshaping.blocks.cutting import blocks_on
 from fmea_report.reading.detect.reshaping.blocks.pieces import LINKS, is_a_level
 from fmea_report.reading.detect.reshaping.blocks.small_tables import is_a_strip
-from fmea_report.reading.detect.reshaping.blocks.table import with_table
+from fmea_report.reading.detect.reshaping.blocks.table import BlockPage, with_table
+from fmea_report.reading.detect.reshaping.blocks.word import as_one_page
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
 
 
 def with_blocks_as_tables(grids: Sequence[Grid]) -> list[Grid]:
     """The grids, with a table for each page of blocks. Beside a full table, blocks only explain its rows."""
-    pages = [list(page) for _, page in groupby(grids, lambda grid: grid.sheet)]
-    blocks = [blocks_on(page) for page in pages]
-    all_blocks = [block for each in blocks for block in each]
+    pages = _pages_of(grids)
+    all_blocks = [block for page in pages for block in page.blocks]
     if not any(block.is_rated for block in all_blocks):
         return list(grids)
     if in_tables := sum(map(rated_lines, grids)):
         if len(pages) == 1 and _tell_more(all_blocks, grids, in_tables):
             # The blocks lead, so that the table is then found to repeat them.
-            *tables, of_blocks = with_table(grids, all_blocks)
+            *tables, of_blocks = with_table(pages[0])
             return [of_blocks, *tables]
-        return _with_unread_blocks(grids, pages, blocks, in_tables)
+        return _with_unread_blocks(grids, pages, in_tables)
     if not _can_be_rows(all_blocks):
         return list(grids)
-    return [grid for page, own in zip(pages, blocks, strict=True) for grid in with_table(page, own)]
+    return [grid for page in pages for grid in with_table(page)]
+
+
+def _pages_of(grids: Sequence[Grid]) -> list[BlockPage]:
+    """A page or a sheet is one. So is a Word document, unless its blocks are tables that need no text around them."""
+    whole = as_one_page(grids) if grids else []
+    blocks = blocks_on(whole)
+    if any(block.is_rated for block in blocks):
+        return [BlockPage(grids, whole, blocks)]
+    pages = [list(page) for _, page in groupby(grids, lambda grid: grid.sheet)]
+    return [BlockPage(page, page, blocks_on(page)) for page in pages]
 
 
 def _tell_more(blocks: Sequence[Block], grids: Sequence[Grid], in_tables: int) -> bool:
@@ -70,13 +80,11 @@ def rated_lines(grid: Grid) -> int:
     return most
 
 
-def _with_unread_blocks(
-    grids: Sequence[Grid], pages: Sequence[Sequence[Grid]], blocks: Sequence[Sequence[Block]], in_tables: int
-) -> list[Grid]:
+def _with_unread_blocks(grids: Sequence[Grid], pages: Sequence[BlockPage], in_tables: int) -> list[Grid]:
     places = [
-        page[0].sheet.row(block.severities[0].line)
-        for page, own in zip(pages, blocks, strict=True)
-        for block in own
+        page.sheet.row(block.severities[0].line)
+        for page in pages
+        for block in page.blocks
         if block.is_a_failure and block.is_rated
     ]
     if len(places) <= in_tables:

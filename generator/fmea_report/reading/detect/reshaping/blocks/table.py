@@ -20,11 +20,23 @@ from fmea_report.reading.lexicon.answers import kind_in_heading
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
-def with_table(page: Sequence[Grid], blocks: Sequence[Block]) -> list[Grid]:
+class BlockPage(NamedTuple):
+    grids: Sequence[Grid]
+    numbered: Sequence[Grid]
+    """The same grids, with the lines by which the blocks know them."""
+    blocks: Sequence[Block]
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.numbered[0].sheet
+
+
+def with_table(page: BlockPage) -> list[Grid]:
     """The page's grids, with one table in the place of those that are blocks."""
+    blocks, first = page.blocks, page.grids[0]
     if not any(block.is_a_failure and block.is_rated for block in blocks):
-        return list(page)
-    failures, sheet = [block for block in blocks if block.is_a_failure], page[0].sheet
+        return list(page.grids)
+    failures, sheet = [block for block in blocks if block.is_a_failure], page.sheet
     unnamed = [each.line for block in failures for each in block.values if each.is_unnamed]
     said = Plural(
         "{count} block of labelled lines in {sheet} was read as a row. The column letters count its labels.",
@@ -35,14 +47,15 @@ def with_table(page: Sequence[Grid], blocks: Sequence[Block]) -> list[Grid]:
     table = replace(
         _table_of(sheet, blocks),
         prose=_prose_around_failures(blocks),
-        page=page[0].page,
-        margins=page[0].margins,
-        has_comments=page[0].has_comments,
-        encoding=page[0].encoding,
-        notices=[*page[0].notices, said],
-        doubts=[*page[0].doubts, *_on_gaps(sheet, blocks), *on_unnamed_ratings(sheet, unnamed)],
+        page=first.page,
+        margins=first.margins,
+        has_comments=first.has_comments,
+        encoding=first.encoding,
+        notices=[*first.notices, said],
+        doubts=[*first.doubts, *_on_gaps(sheet, blocks), *on_unnamed_ratings(sheet, unnamed)],
     )
-    return [*(grid for grid in page if grid.rows and not _is_taken(grid, failures)), table]
+    pairs = zip(page.grids, page.numbered, strict=True)
+    return [*(grid for grid, numbered in pairs if grid.rows and not _is_taken(numbered, failures)), table]
 
 
 def _is_taken(grid: Grid, failures: Sequence[Block]) -> bool:
