@@ -176,3 +176,8 @@ def test_a_closing_section_is_not_of_the_last_failure():
 def test_where_each_item_has_one_failure_the_lower_title_names_it():
     assert_read(page("## Station {s}\n\n### {mode}\n" + CAUSE + APART))
     assert_read(page("## {mode}\n\n### Details\n" + CAUSE + APART))
+
+
+def test_a_cell_is_placed_on_the_line_that_has_its_label():
+    row = page(TITLE + CAUSE + APART).rows[0]
+    assert str(row.cell(fields.Field(fields.DETECTION))).startswith("a.md:10,")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from fmea_report.model.fields import SOD, Meaning
 from fmea_report.model.messages import Listed, Message, Plural, Text
-from fmea_report.model.places import Sheet
+from fmea_report.model.places import Place, RearrangedSheet, Sheet
 from fmea_report.reading.detect.reshaping.blocks.block import Block
 from fmea_report.reading.detect.reshaping.blocks.pieces import Piece, meanings_of
 from fmea_report.reading.detect.reshaping.blocks.small_tables import is_of_blocks, lists_parts
@@ -18,6 +18,9 @@ from fmea_report.reading.formats.yaml_tree.table import on_unnamed_ratings
 from fmea_report.reading.grid import Grid, grid_of
 from fmea_report.reading.lexicon.answers import kind_in_heading
 from fmea_report.reading.lexicon.vocabulary import vocabulary
+
+_Column = tuple[str, int]
+"""What its label says, and how often that has stood before in the block."""
 
 
 class BlockPage(NamedTuple):
@@ -72,7 +75,7 @@ def _prose_around_failures(blocks: Sequence[Block]) -> list[tuple[int, str]]:
 
 
 def _table_of(sheet: Sheet, blocks: Sequence[Block]) -> Grid:
-    headings: dict[tuple[str, int], str] = {}
+    headings: dict[_Column, str] = {}
     rows, lines = [], []
     labels = {Meaning.ACTION: _label_of_all_actions(blocks)}
     if any(len(block.rows) > 1 for block in blocks if block.is_a_failure):
@@ -80,8 +83,20 @@ def _table_of(sheet: Sheet, blocks: Sequence[Block]) -> Grid:
     for block, item in _with_their_items(blocks):
         rows += [_by_columns([*_relabelled(cells, labels), *item], headings) for cells in block.rows]
         lines += _lines_of(block)
-    cells = [list(headings.values()), *([row.get(key, "") for key in headings] for row in rows)]
-    return grid_of(sheet, cells, [lines[0] - 1, *lines])
+    cells = [list(headings.values()), *([row[key].text if key in row else "" for key in headings] for row in rows)]
+    origins = dict(_origins(sheet, [lines[0] - 1, *lines], [{}, *rows], list(headings)))
+    return grid_of(RearrangedSheet(sheet.file, sheet.name, origins), cells, [lines[0] - 1, *lines])
+
+
+def _origins(
+    sheet: Sheet, lines: Sequence[int], rows: Sequence[Mapping[_Column, Piece]], columns: Sequence[_Column]
+) -> Iterator[tuple[tuple[int, int | None], Place]]:
+    """A cell is on the line that has its label."""
+    for line, row in zip(lines, rows, strict=True):
+        yield (line, None), sheet.as_written(sheet.row(line))
+        for at, column in enumerate(columns):
+            own = row[column].line if column in row else line
+            yield (line, at), sheet.as_written(sheet.cell(own or line, at))
 
 
 def _relabelled(cells: Sequence[Piece], labels: Mapping[Meaning, str]) -> Iterator[Piece]:
@@ -112,7 +127,7 @@ def _with_their_items(blocks: Sequence[Block]) -> Iterator[tuple[Block, list[Pie
             item = [replace(block.title, text=name, label="Item")]
 
 
-def _by_columns(cells: Sequence[Piece], headings: dict[tuple[str, int], str]) -> dict[tuple[str, int], str]:
+def _by_columns(cells: Sequence[Piece], headings: dict[_Column, str]) -> dict[_Column, Piece]:
     """Labels that differ only in their spelling share a column. New ones are added to `headings`."""
     row, seen = {}, Counter[str]()
     for cell in cells:
@@ -120,7 +135,7 @@ def _by_columns(cells: Sequence[Piece], headings: dict[tuple[str, int], str]) ->
         key = name, seen[name]
         seen[name] += 1
         headings.setdefault(key, cell.label)
-        row[key] = cell.text
+        row[key] = cell
     return row
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from fmea_report.model.fields import Meaning
 from fmea_report.model.places import Place, RearrangedSheet, Sheet
 from fmea_report.reading.detect.reshaping.blocks.pieces import OF_A_FAILURE, RATINGS_AND_RPN, meanings_of
 from fmea_report.reading.detect.reshaping.blocks.prose import pieces_of_prose
@@ -14,6 +15,7 @@ from fmea_report.reading.grid import Grid
 from fmea_report.reading.page_lines import MOST_LINES, PageLine, PageRole
 
 _LIST_NUMBER = re.compile(r"^(?:\d[\d.]*|[a-z])[.)] ")
+_TELLING = {*OF_A_FAILURE, *RATINGS_AND_RPN, Meaning.ACTION}
 _TEXT = "Paragraphs"
 """Places count those that have text, outside the tables."""
 
@@ -62,5 +64,5 @@ def _as_markdown(line: PageLine) -> str:
 
 def _tells_of_failures(prose: Sequence[tuple[int, str]]) -> bool:
     pieces = pieces_of_prose(prose)
-    labelled = (each for each in pieces if meanings_of(each.label or each.text) & {*OF_A_FAILURE, *RATINGS_AND_RPN})
+    labelled = (each for each in pieces if meanings_of(each.label or each.text) & _TELLING)
     return any(labelled) or any(ratings_in(each.text) for each in pieces)
