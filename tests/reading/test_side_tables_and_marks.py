@@ -277,3 +277,18 @@ def test_a_list_of_top_risks_in_other_words_gives_actions_and_no_rows():
 def test_a_reaction_plan_gives_no_actions():
     table = [["Condition", "Action", "Owner"], ["Seal leak", "Stop the line", "Shop"]]
     assert not any(texts(page(table, title="Reaction plan")))
+
+
+@pytest.mark.parametrize(("text", "expected"), [("O=2, D=1", {"occurrence": 2, "detection": 1}), ("2024-W6", {})])
+def test_named_ratings_under_a_heading_for_later(text, expected):
+    assert sheet(["Action", "Owner", "Due", "Outlook after"], "Reseal", "Shop", "", text).rows[0].revised == expected
+
+
+@pytest.mark.parametrize(("taken", "expected"), [("Raised to 30 bar", True), ("Order raised", False)])
+def test_a_raised_value_is_work(taken, expected):
+    assert done(sheet(["Action", "Action taken", "New S", "New O", "New D"], "Flush", taken, 8, 2, 3)) == [expected]
+
+
+@pytest.mark.parametrize(("taken", "expected"), [("Both implemented, HF-07", True), ("Both done, one failed", False)])
+def test_an_account_of_all_actions_may_cite_a_record(taken, expected):
+    assert done(sheet(["Action", "Action taken"], "1. Reseal\n2. Flush", taken)) == [expected] * 2

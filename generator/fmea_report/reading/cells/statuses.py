@@ -38,6 +38,8 @@ from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 _BETWEEN_MARKS = re.compile(r"[:：()（）\[\]]|\s[-–—]\s")
 _BETWEEN_DETAILS = re.compile(r"[\n;；，]|,\s|\s[-–—/]\s")
+_RAISES_A_VALUE = re.compile(r"\braised (?:to|from|by) \d", re.IGNORECASE)
+"""Unlike a raised order, this is the work itself."""
 _FIRST_WORD = re.compile(r"[^\W\d]+")
 
 
@@ -215,9 +217,13 @@ def _told_by_account(text: str, *, is_done_elsewhere: bool) -> Status | None:
     # Beside a word for done, 'Audit added, and will be repeated' takes nothing back.
     if "unfinished" in hints and not (tells_of_work and is_done_elsewhere):
         return Status.OPEN
-    if "preparations" in hints and not tells_of_work:
+    if _only_prepares(text) and not tells_of_work:
         return Status.UNCLEAR
     return None
+
+
+def _only_prepares(text: str) -> bool:
+    return "preparations" in hints_in(_RAISES_A_VALUE.sub(" ", text))
 
 
 def _has_reservation(text: str, *, is_called_done: bool) -> bool:
@@ -241,6 +247,8 @@ def _tells_of_routine(text: str) -> bool:
 
 def _completes_all(text: str) -> bool:
     """Whether the account of several actions is 'All done', or only a date."""
+    if vocabulary().starts_with("all_done", text) and named_status(text) == Status.COMPLETED:
+        return True
     rest = without_day(text)
     return MARKS_OF_DOUBT.isdisjoint(text) and (not rest or vocabulary().is_one_of("all_done", rest))
 

@@ -36,7 +36,7 @@ _CHANGES = tuple(
         rf"(?:{_ARROW}|\b(?i:new|target|residual|revised)) {_NAME} ?[:=] ?{_NEW}{_A_SECOND}",
     )
 )
-_NAMED = re.compile(rf"{_NAME}['′]? ?[:：=]? ?(?P<new>\d\d?){_END}")
+_NAMED = re.compile(rf"{_NAME}['′]? ?[:：=]? ?(?P<new>10|[1-9]){_END}")
 _BETWEEN = r" ?[/×xX*·,–-] ?"
 _THREE = re.compile(rf"(?<![\d/.-])(\d\d?){_BETWEEN}(\d\d?){_BETWEEN}(\d\d?)(?![\d/.-])")
 _THREE_TO_THREE = re.compile(rf"{_THREE.pattern}(?: ?= ?\d+)? ?{_ARROW} ?{_THREE.pattern}")
@@ -164,11 +164,13 @@ def _listed_in(text: str, heading: str, order: tuple[Factor, ...]) -> list[tuple
 
 
 def _named_in(text: str) -> list[tuple[Factor, str]]:
-    """Beside other words, 'D3' may be a diode."""
+    """Alone or beside other words, 'D3' may be a diode, and 'W6' a week."""
     rest = re.findall(r"[^\W\d_]{2,}", _NAMED.sub(lambda each: "" if _factors_named(each["name"]) else each[0], text))
     if not all(Meaning.RPN in interpret(word).guesses for word in rest):
         return []
     named = [(_factors_named(each["name"]), each["new"]) for each in _NAMED.finditer(text)]
+    if len(named) == 1 and not re.search("[:：=]", text):
+        return []
     return [(factors[0], new) for factors, new in named if len(factors) == 1]
 
 
