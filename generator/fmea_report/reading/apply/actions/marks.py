@@ -61,7 +61,7 @@ def is_done_by_a_remark(remark: str) -> bool:
     """Whether a comment is 'Done 6/12' or 'Closed', with nothing that takes it back."""
     if len(remark) > _LONGEST_MARK * 2 or not remark:
         return False
-    is_closed = vocabulary().starts_with("closing_remarks", without_time(remark))
+    is_closed = vocabulary().starts_with("closed_in_remarks", without_time(remark))
     return says_plainly_done(remark) or (is_closed and named_status(remark) == Status.COMPLETED)
 
 

@@ -116,7 +116,7 @@ little_words: >-
   für, ist, wird, durch, auf
 opposing: nicht, kein, keine
 plainly_done: erledigt, umgesetzt, abgeschlossen
-closing_remarks: geschlossen
+closed_in_remarks: geschlossen
 commenting: bemerkung, bemerkungen, kommentar, kommentare, anmerkung, anmerkungen, notiz, notizen
 states: wirksam, im einsatz, in betrieb, in serie
 times_past: seit, bereits

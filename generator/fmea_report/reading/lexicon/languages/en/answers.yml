@@ -317,7 +317,7 @@ opposing: no, not, never, cannot, non, doesn, don, isn, didn, won
 # Words for done that hardly ever describe a part or a control, and so may count outside a column of statuses.
 plainly_done: done, completed, complete, implemented, action closed, closed out
 # What a column of comments may start with too.
-closing_remarks: closed, finished
+closed_in_remarks: closed, finished
 # What heads such a column.
 commenting: comment, note, remark, update, observation
 # States that a time may turn into a plan, as in 'In service 2031', and what shows that time to be past or ahead.

@@ -106,7 +106,7 @@ ranks: rango, prioridad, orden
 little_words: el, los, las, una, del, al, y, por, para, con, es
 plainly_done: >-
   hecho, hecha, realizado, realizada, implementado, implementada, completado, completada, implantado, implantada
-closing_remarks: cerrado, cerrada
+closed_in_remarks: cerrado, cerrada
 commenting: comentario, nota, observación, observaciones
 states: en servicio, en uso, vigente, en vigor
 times_past: desde, ya

@@ -98,7 +98,7 @@ ranks: rang, classement, priorité
 little_words: le, la, les, l, un, une, de, du, d, et, ou, au, aux, en, par, pour, sur, dans, est, se
 opposing: pas
 plainly_done: fait, faite, réalisé, réalisée, terminé, terminée, soldé, soldée
-closing_remarks: clos, close, clôturé, clôturée
+closed_in_remarks: clos, close, clôturé, clôturée
 commenting: commentaire, remarque
 states: en place, en service, effectif
 times_past: depuis, déjà, mis, mise

@@ -88,7 +88,7 @@ ranks: posizione, priorità
 little_words: il, lo, gli, i, di, della, dei, nel, nella, per, su
 plainly_done: >-
   fatto, fatta, completato, completata, eseguito, eseguita, implementato, implementata, attuato, attuata
-closing_remarks: chiuso, chiusa
+closed_in_remarks: chiuso, chiusa
 commenting: commento, commenti, osservazioni
 states: in servizio, in uso, in vigore
 times_past: dal, dalla, già

@@ -59,7 +59,7 @@ content_with: >-
 objections: 必要, 待ち, 要検討, 要確認, 要対策
 ranks: 順位, 優先順位
 plainly_done: 実施済, 実施済み, 対策済, 対策済み, 対応済, 対応済み, 完了
-closing_remarks: 済, クローズ
+closed_in_remarks: 済, クローズ
 commenting: 備考, コメント
 times_ahead: 来週, 来月, 来年
 closing_verbs: する, 追加, 導入, 実施, 設置, 変更, 見直し, 作成, 改訂, 徹底, 強化, 教育

@@ -61,7 +61,7 @@ objections: 필요, 요망
 ranks: 순위, 우선순위
 opposing: 미
 plainly_done: 완료
-closing_remarks: 종결
+closed_in_remarks: 종결
 commenting: 비고
 times_ahead: 다음 주, 다음 달, 내년
 going_on: 및

@@ -80,7 +80,7 @@ ranks: posição, prioridade
 little_words: o, os, um, uma, da, dos, na, em, e, com, ao
 opposing: não
 plainly_done: feito, feita, concluído, concluída
-closing_remarks: fechado, fechada, encerrado, encerrada
+closed_in_remarks: fechado, fechada, encerrado, encerrada
 commenting: observação, observações, obs
 states: em serviço, em uso, em vigor
 times_past: já

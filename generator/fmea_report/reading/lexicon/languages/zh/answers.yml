@@ -75,7 +75,7 @@ leading_denials: 无, 不, 暂无, 暂不
 ranks: 排名, 排序, 优先级
 opposing: 不, 未, 无, 没
 plainly_done: 已完成, 已实施, 已落实
-closing_remarks: 已关闭, 完成
+closed_in_remarks: 已关闭, 完成
 commenting: 备注
 times_ahead: 下周, 下月, 明年, 预计
 going_on: 以, 并, 及, 见, 详见, 责任人

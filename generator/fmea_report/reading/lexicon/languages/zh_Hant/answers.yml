@@ -52,7 +52,7 @@ objections: 擬, 建議
 ranks: 優先級
 opposing: 無, 沒
 plainly_done: 已實施, 已落實
-closing_remarks: 已關閉, 已結案
+closed_in_remarks: 已關閉, 已結案
 commenting: 備註
 times_ahead: 下週, 預計
 going_on: 並, 見
