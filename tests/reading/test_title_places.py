@@ -286,6 +286,11 @@ def test_many_labels_over_their_values_may_have_an_unknown_one():
     assert given(block) == {"number": "Q-7", "revision": "5", "revised": DAY, "prepared_by": "Quality"}
 
 
+def test_a_label_with_an_unknown_word_counts_among_known_ones():
+    assert block_of(["Spec no.", "S-12"], ["Title", "Winch"]).others == (("Spec no.", "S-12"),)
+    assert block_of(["Spec no.", "S-12"]).others == ()
+
+
 def test_a_dash_after_the_colon_is_no_value():
     assert given(block_of(["Part name :-", "Drum", "Rev. :- 04"])) == {"subject": "Drum", "revision": "04"}
 

@@ -82,7 +82,7 @@ def _is_among_labels(grid: Grid, row: int, cells: Mapping[int, str], rows: Conta
     """Whether a line has two plain cells, and the first is right over or under a label that we know."""
     if len(cells) != 2 or parted(cells[min(cells)])[1]:
         return False
-    return any(listed_field(grid.rows[each][min(cells)]) for each in (row - 1, row + 1) if each in rows)
+    return any(named_field(grid.rows[each][min(cells)]) for each in (row - 1, row + 1) if each in rows)
 
 
 def _pairs_along(cells: Mapping[int, str], *, is_in_a_list: bool) -> Iterator[tuple[str, str, int]]:

@@ -15,11 +15,11 @@ label_words:
     verantwortlich, verantwortlicher, verantwortliche, verantwortung, verantw, leiter, leitung, moderation,
     moderatorin, projektleiter, projektleitung, teamleiter
   team: teilnehmer, mitglieder, kernteam, beteiligte, arbeitsgruppe, gruppe, teammitglieder
-  subject: gegenstand, objekt, titel, thema
+  subject: gegenstand, objekt, titel, thema, betrachtungsumfang, analyseumfang
   thing: >-
     produkt, prozess, projekt, bauteil, baugruppe, teil, anlage, gerät, maschine, arbeitsgang, erzeugnis, artikel,
     komponente, fahrzeug, systemelement, teile, benennung
-  setting: linie
+  setting: linie, umfang, geltungsbereich, anwendungsbereich
   name: bezeichnung
   filler: am, vom, interdisziplinäres, betrachtetes, betrachteter, untersuchtes, betrachtung
   other: nächste, termin, stichtag, zeichnung, kunde, lieferant, geprüft, seite, blatt

@@ -6,7 +6,9 @@ label_words:
   title: >-
     failure mode and effects analysis, failure mode and effect analysis, failure mode effects analysis, failure mode
     effect analysis, failure mode effects and criticality analysis
-  number: number, no, nr, num, id, code, identifier, control no, control number, note number, note no
+  number: >-
+    number, no, nr, num, id, code, identifier, control no, control number, note number, note no, reg no, registration
+    no, registration number
   # Alone, it may be the part's.
   reference: ref, reference
   edition: revision, rev, version, ver, issue, edition, draft, amendment, iteration, revision status
@@ -42,7 +44,7 @@ label_words:
     service, device, design, procedure, application, vehicle, experiment, asset, module, programme, program,
     instrument, workflow, platform, software, feature, assy, vessel, aircraft, rocket, payload, board, circuit, tool,
     device type, product type, equipment type, machine type, product family, subassembly, robot, drone, app,
-    installation, pipeline, unit under test
+    installation, pipeline, unit under test, article
   # They tell what the FMEA is about, but are not its subject's name.
   setting: >-
     line, area, site, facility, plant, scope, model, test, method, task, activity, operation, unit, mission,
