@@ -217,7 +217,7 @@ def _names_people(column: Candidate) -> bool:
 
 def _is_vague_and_undated(column: Candidate, field: Field) -> bool:
     """Whether neither its heading nor its cells speak for a date. A plain heading may stand over 'Next shutdown'."""
-    has_figures = column.has_figures and not column.is_numeric and not column.holds_intervals
+    has_figures = column.often_has_figures and not column.is_numeric and not column.holds_intervals
     return column.score(field.meaning) <= WEAK and (column.holds_sentences or not has_figures)
 
 

@@ -69,6 +69,8 @@ def with_risk_columns(assignment: Assignment) -> Assignment:
         return assignment
     assignment = _without_parts_as_raters(assignment)
     has_detection = assignment.holders(Field(DETECTION)) or any(_may_rate(each, DETECTION) for each in assignment.free)
+    if has_detection:
+        assignment = _giving(assignment, _hazards_beside_the_mode(assignment))
     if has_detection or not lists_hazards(headings):
         return _giving(assignment, _probability_parts(assignment))
     assignment = with_risk_texts(assignment)
@@ -80,6 +82,20 @@ def with_risk_columns(assignment: Assignment) -> Assignment:
     assignment = _giving(assignment, _risk_indexes(assignment))
     # Harm is rated without detection, so that a further column of small numbers is no such rating.
     return replace(assignment, declared={Field(DETECTION): [], **assignment.declared})
+
+
+def _hazards_beside_the_mode(assignment: Assignment) -> dict[Candidate, Field]:
+    """A device's FMEA may name the hazard that a failure leads to. Without a harm or an effect, that is the effect."""
+    names = ("hazards", "hazardous_situations")
+    hazards = [each for each in assignment.free if any(is_headed(each.own_heading, name) for name in names)]
+    others = [each for each in assignment.free if each not in hazards]
+    has_mode = any(each.filled and each.score(Meaning.FAILURE_MODE) > WEAK for each in others)
+    has_effect = any(each.score(Meaning.EFFECT) >= WEAK for each in others)
+    return (
+        dict.fromkeys((each for each in hazards if each.holds_descriptions), fields.HAZARD)
+        if has_mode and has_effect
+        else {}
+    )
 
 
 def _speaks_of_harm(headings: Sequence[str]) -> bool:

@@ -13,6 +13,7 @@ GROUP_SHARE = 0.75
 """What a column inherits of the score of the heading above its own."""
 _OF_THE_GROUP = {Meaning.DETECTION_CONTROL: {Meaning.CAUSE, Meaning.FAILURE_MODE}, Meaning.FUNCTION: {Meaning.ID}}
 """'Cause' under 'Detection controls' is a control, and 'No.' under 'Function' is not the row's."""
+_DETAILS_OF_ACTIONS = (Meaning.OWNER, Meaning.TARGET_DATE, Meaning.COMPLETION_DATE, Meaning.STATUS)
 _NUMBERED_GROUPS = {
     "structure_groups": (Meaning.ITEM,) * 3,
     "function_groups": (Meaning.FUNCTION,) * 3,
@@ -111,7 +112,9 @@ def _group_that_decides(above: Sense, own: Sense) -> Meaning | None:
     for group, members in _OF_THE_GROUP.items():
         if above.guesses.get(group, Guess(0)).score >= CONTAINED and own.is_exact and own.guesses.keys() <= members:
             return group
-    return None
+    # 'On subsystem' under 'Effect' is the level at which the effect shows.
+    is_a_level = own.guesses.keys() == {Meaning.ITEM} and own.guesses[Meaning.ITEM].score <= WEAK
+    return Meaning.EFFECT if is_a_level and above.guesses.get(Meaning.EFFECT, Guess(0)).score > WEAK else None
 
 
 def _inherited(parts: Sequence[str], each: Sequence[Sense]) -> Sense:
@@ -121,8 +124,8 @@ def _inherited(parts: Sequence[str], each: Sequence[Sense]) -> Sense:
     for depth, heading in enumerate([each[-1]] if _stands_alone(each) else reversed(each)):
         others = _qualifying_parts(heading, parts, each)
         for meaning, guess in heading.guesses.items():
-            if depth and meaning == Meaning.ITEM and not heading.is_exact:
-                continue  # 'Risk analysis (step 5)' names no process step.
+            if depth and _is_not_inherited(meaning, heading, each[-1]):
+                continue
             qualifier = " ".join(filter(None, [*others, guess.qualifier]))
             inherited = Guess(guess.score * (GROUP_SHARE if depth else 1), qualifier)
             # 'Local effect at component level' under 'Effects' is an effect, although it names a component.
@@ -131,6 +134,14 @@ def _inherited(parts: Sequence[str], each: Sequence[Sense]) -> Sense:
         for letter, rest in heading.letters.items():
             letters.setdefault(letter, " ".join([*others, rest]).strip())
     return Sense(guesses, letters, is_something_else=each[-1].is_something_else)
+
+
+def _is_not_inherited(meaning: str, group: Sense, own: Sense) -> bool:
+    """'Risk analysis (step 5)' names no process step, and 'Resp. unit' under 'Actions' is no action."""
+    if meaning == Meaning.ITEM:
+        return not group.is_exact
+    is_a_detail = any(own.guesses.get(detail, Guess(0)).score >= CONTAINED for detail in _DETAILS_OF_ACTIONS)
+    return meaning == Meaning.ACTION and is_a_detail
 
 
 def _stands_alone(each: Sequence[Sense]) -> bool:

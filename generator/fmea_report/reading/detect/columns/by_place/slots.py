@@ -58,6 +58,8 @@ class Slots:
         is_a_plan = column.holds_phrases and column.is_headed_with("cues_of_actions")
         if column.holds_new_ratings_as_text:
             return True
+        if column.holds_statuses and self.follows(column, *fields.ACTION_FIELDS):
+            return False
         is_a_label = column.holds_numbered_labels and not self.at(fields.ACTION)
         return is_late and (is_a_label or column.is_headed_with("late_asides")) and not is_a_plan
 

@@ -171,6 +171,10 @@ class Candidate(HeadedColumn):
         return any(map(str.isdigit, "".join(self.filled)))
 
     @property
+    def often_has_figures(self) -> bool:
+        return 3 * sum(any(map(str.isdigit, cell)) for cell in self.filled) >= max(len(self.filled), 1)
+
+    @property
     def repeats_itself(self) -> bool:
         return len(self._different) < len(self.filled)
 

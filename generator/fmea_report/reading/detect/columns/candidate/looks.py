@@ -23,7 +23,8 @@ QUANTITY = re.compile(r"\d ?[hml]|\d L")
 _INITIALLED = re.compile(r"(?:[A-Z]\. ?)+[A-Z][^\W\d]+")
 ID = re.compile(r"(?=.*\d)[A-Za-z\d][A-Za-z\d._/-]{0,15}")
 _PERIOD = re.compile(
-    r"(?:Q[1-4]|[CKW]?W(?:k|eek)? ?\d\d?(?:\d\d)?|Sprint \d+)\b|[^\W\d]{3,9}[-. ]+(?:20)?\d\d$", re.IGNORECASE
+    r"(?:20\d\d[- ]?)?(?:Q[1-4]|[CKW]?W(?:k|eek)? ?\d\d?(?:\d\d)?|Sprint \d+)\b|[^\W\d]{3,9}[-. ]+(?:20)?\d\d$",
+    re.IGNORECASE,
 )
 _MARK_OF_PROGRESS = re.compile(r"(?:\d?\d?[05]) ?[%％]|[✓✔☑✅√🗸☐✗✘❌]\ufe0f?")
 """A tick, or a round percentage. One that was calculated is seldom round."""

@@ -27,10 +27,25 @@ def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
         yield BEFORE_THE_RATINGS
     if field == fields.ACTION and _names_who_acts(table, column):
         yield NAMES_WHO_ACTS
+    if _grades_the_risk(table, claim) or _is_an_input_of_the_step(table, claim):
+        yield OUT_OF_PLACE
     if _hints_at_a_link(table, claim):
         yield HINTS_OTHERWISE
     if _is_out_of_place(table, claim) or _is_status_of_the_row(table, claim) or _backs_the_ratings(table, claim):
         yield OUT_OF_PLACE
+
+
+def _grades_the_risk(table: Neighbourhood, claim: Claim) -> bool:
+    """'Class' after the ratings, over H, M and L, marks no special characteristic."""
+    column = claim.column
+    is_bare = claim.field == fields.SPECIAL and vocabulary().is_one_of("bare_classes", column.own_heading)
+    return is_bare and table.follows_the_ratings(column) and (column.holds_level_names or column.holds_grades)
+
+
+def _is_an_input_of_the_step(table: Neighbourhood, claim: Claim) -> bool:
+    """The Six Sigma sheet's 'Key process input' is the item only where no step stands before it."""
+    is_an_input = claim.field == fields.ITEM and vocabulary().is_one_of("process_inputs", claim.column.own_heading)
+    return is_an_input and table.follows(claim.column, fields.ITEM)
 
 
 def _hints_at_a_link(table: Neighbourhood, claim: Claim) -> bool:

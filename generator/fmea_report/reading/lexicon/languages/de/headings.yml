@@ -135,7 +135,7 @@ weak_headings:
   status: stand, zustand
   completion_date: erledigt, umgesetzt, abgeschlossen, fertigstellungstermin, abschlusstermin, erl
   cause: auslöser, grund, gründe
-  target_date: fertigstellungstermin, abschlusstermin
+  target_date: bis, fertigstellungstermin, abschlusstermin
   action: lösung, vorschlag
   prevention_control: vm
   special: kl

@@ -25,7 +25,7 @@ companion_headings:
     characteristic description, significant characteristic description, what is measured, quality characteristic, product feature, design characteristic
   process_characteristic: >-
     process characteristic, characteristic process, process parameter, process char, key control characteristic,
-    process variable
+    process variable, key process input, process input, kpiv
   special: >-
     special char class, special characteristic class, special characteristic, special char, class, classification,
     char class, characteristic class, cc sc, sc cc, special class, special characteristic classification, spec char class,
@@ -92,7 +92,7 @@ step_types: >-
 design_sheets: design
 process_sheets: process, manufacturing
 # In an FMEA, what shows a heading to be a characteristic's and not a function's.
-characteristic_words: characteristic, char
+characteristic_words: characteristic, char, process input, kpiv
 # The whole heading of a column of functions that names characteristics.
 requirement_headings: requirement, requirements, process requirement, process requirements, product requirement, product requirements
 

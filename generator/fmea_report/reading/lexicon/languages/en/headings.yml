@@ -280,7 +280,7 @@ weak_headings:
     follow up, solution, fix, improvement, contingency plan, response, treatment, resolution, proposal, suggestion,
     workaround, kaizen
   detection_control: >-
-    detection, failure detection, test, inspection, monitoring, diagnostic, detective, detector, alert, alarm, signal,
+    detection, failure detection, detection failure, test, inspection, monitoring, diagnostic, detective, detector, alert, alarm, signal,
     alerting, observability, indication, validation, testing, dc, qc
   severity: impact, consequence, effect, significance, magnitude, harm, damage, severe
   occurrence: chance, odds, po, oc, possibility, recurrence, likely
@@ -449,6 +449,8 @@ failure_groups: failure analysis
 result_groups: result, action result
 # A bare word for a date. After an action it hints at the target, and after the action taken at the completion.
 cues_of_dates: date
+# Headings over what goes into a step, on the Six Sigma sheet.
+process_inputs: key process input, process input, key process inputs, process inputs
 # Headings that say too little without their cells, as 'Item' over codes.
 bare_items: item
 # Headings over the name of a row, which is its failure mode where no other column is.

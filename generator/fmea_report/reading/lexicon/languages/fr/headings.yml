@@ -38,7 +38,8 @@ headings:
     action corrective, action recommandée, action préventive, action proposée, mesure corrective, plan action,
     action amélioration, action mener, action à mener, action envisagée, action prévue, recommandation, préconisation,
     mesure préconisée, action maintenance, mesure réduction risque, action engager, action préconisée, action décidée,
-    action à entreprendre, que faire, amélioration, amélioration proposée, solution proposée, mesure proposée,
+    action à entreprendre, que faire, quoi faire, à faire, ce qu'on fait, ce qu'on va faire,
+    amélioration, amélioration proposée, solution proposée, mesure proposée,
     mesure à prendre, action correctrice, mesure à mettre en œuvre, mesure à mettre en oeuvre,
     action à mettre en œuvre, action à mettre en oeuvre, action à mettre en place, mesure à mettre en place,
     mesure envisagée, remède, axe amélioration, piste amélioration, proposition amélioration, action réduction,
@@ -86,7 +87,7 @@ weak_headings:
   function: exigence, besoin, objectif
   effect: effet local, dommage, incidence
   cause: origine
-  status: suivi, situation
+  status: avanct, suivi, situation
   completion_date: fait, soldé, terminé, clôturé
   special: cs
   target_date: planning
