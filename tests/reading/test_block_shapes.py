@@ -181,3 +181,14 @@ def test_where_each_item_has_one_failure_the_lower_title_names_it():
 def test_a_cell_is_placed_on_the_line_that_has_its_label():
     row = page(TITLE + CAUSE + APART).rows[0]
     assert str(row.cell(fields.Field(fields.DETECTION))).startswith("a.md:10,")
+
+
+def test_the_status_of_a_failure_ticks_no_box():
+    document = page(TITLE + "- Status: Closed\n" + CAUSE + APART + "- Actions:\n  - [x] Lock it\n  - [ ] Gauge it\n")
+    assert actions_of(document.rows[0]) == [("Lock it", "", True), ("Gauge it", "", False)]
+
+
+def test_a_section_of_actions_that_only_one_failure_has():
+    block = "## {}\n- Cause: Wear\n- S=8, O=3, D=4\n\n"
+    text = block.format("Leak") + "### Actions\n- Fit a lip\n\n" + block.format("Hum") + "## Actions\n- Meet again\n"
+    assert [[each.text for each in row.actions] for row in read(text, "a.md").rows] == [["Fit a lip"], []]

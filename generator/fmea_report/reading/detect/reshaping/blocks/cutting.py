@@ -24,6 +24,7 @@ from fmea_report.reading.detect.reshaping.blocks.small_tables import (
     pieces_of_parts,
 )
 from fmea_report.reading.detect.reshaping.blocks.titles import id_and_name, named_in
+from fmea_report.reading.detect.reshaping.named_ratings import ratings_in
 from fmea_report.reading.grid import Grid
 
 _TITLE_LEVELS = range(1, 7)
@@ -94,13 +95,33 @@ def _pieces_on(page: Sequence[Grid]) -> list[Piece]:
 
 
 def _with_titles_as_labels(pieces: Sequence[Piece]) -> list[Piece]:
-    """'Causes' as a title is a label, at a level where such titles recur and have no titles under them."""
-    titles = [each for each in pieces if each.level]
-    lowest = [each for each, following in pairwise([*titles, Piece(0, "")]) if following.level <= each.level]
-    labelled = {each: own for each in lowest if (own := _as_a_label(each))}
+    """'Causes' as a title is a label, if it has no titles under it, and recurs or stands within a failure."""
+    labelled = dict(_lowest_titles_as_labels(pieces))
+    if not labelled:
+        return list(pieces)
     counts = Counter((title.level, comparable(own.label)) for title, own in labelled.items())
     levels = {level for (level, _), count in counts.items() if count > 1}
-    return [labelled.get(each, each) if each.level in levels else each for each in pieces]
+    within = set(_titles_within_one_failure(pieces))
+    return [labelled.get(each, each) if each.level in levels or each in within else each for each in pieces]
+
+
+def _lowest_titles_as_labels(pieces: Sequence[Piece]) -> Iterator[tuple[Piece, Piece]]:
+    titles = [each for each in pieces if each.level]
+    for title, following in pairwise([*titles, Piece(0, "")]):
+        if following.level <= title.level and (label := _as_a_label(title)):
+            yield title, label
+
+
+def _titles_within_one_failure(pieces: Sequence[Piece]) -> Iterator[Piece]:
+    """Those under a title whose own text has just one severity."""
+    level, severities = 0, 0
+    for piece in pieces:
+        if not piece.level:
+            severities += piece.is_a_severity or bool(ratings_in(f"{piece.label}: {piece.text}"))
+        elif severities == 1 and 0 < level < piece.level:
+            yield piece
+        else:
+            level, severities = piece.level, 0
 
 
 def _as_a_label(title: Piece) -> Piece | None:

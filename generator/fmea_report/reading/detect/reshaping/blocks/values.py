@@ -83,9 +83,9 @@ def with_actions_in_one(values: Sequence[Piece]) -> list[Piece]:
         return list(values)
     details = _details_of(actions, values)
     taken = {*actions[1:], *chain.from_iterable(own.values() for own in details)}
-    if not any(each.means(Meaning.STATUS) for each in values):
-        details = list(map(_with_its_box, actions, details))
     kept = [each for each in values if each not in taken]
+    if any(_CHECK_BOX.fullmatch(each.text) for each in actions):
+        details, kept = list(map(_with_its_box, actions, details)), list(map(_unless_a_status, kept))
     at = kept.index(actions[0])
     return [*kept[:at], *_in_one(actions, details), *kept[at + 1 :]]
 
@@ -100,6 +100,11 @@ def _details_of(actions: Sequence[Piece], values: Sequence[Piece]) -> list[dict[
             details[-1].setdefault(value.label, value)
     is_of_all = not any(details[:-1]) and all(each.depth <= actions[-1].depth for each in details[-1].values())
     return [{} for _ in actions] if is_of_all else details
+
+
+def _unless_a_status(value: Piece) -> Piece:
+    """Beside a list of tasks, the status of the whole failure closes none of them."""
+    return replace(value, label="Note", text=f"{value.label}: {value.text}") if value.means(Meaning.STATUS) else value
 
 
 def _with_its_box(action: Piece, details: dict[str, Piece]) -> dict[str, Piece]:
