@@ -220,3 +220,27 @@ def test_coded_ratings_may_start_at_the_worst():
 )
 def test_a_category_may_have_the_suffix_s(cell, marks):
     assert (CLASSES.step_in(cell), marks_in(cell)) == (2, marks)
+
+
+@pytest.mark.parametrize(
+    "text", ["Results\nH: 1\nM: 2\nL: 3", "H: 5, M: 2, L: 1", "Severity: High = 3, Medium = 2, Low = 1"]
+)
+def test_a_tally_or_a_key_for_too_few_factors_gives_no_levels(text):
+    with pytest.raises(FmeaError):
+        read(sheet(lines(text), GAP, in_words(*WORDS)))
+
+
+@pytest.mark.parametrize(
+    "remark", ["über 150 = zuerst!", ">100 needs action", "Cut-off = 80", "Rev B", "as of May 2025"]
+)
+@pytest.mark.parametrize("gap", [GAP, []])
+def test_a_lone_limit_or_date_is_no_failure_mode(remark, gap):
+    assert counts(read(sheet(LEAN, gap, lines(remark)))) == (2, 0, 1)
+
+
+@pytest.mark.parametrize(
+    "mode",
+    ["Over 200 °C", "Output = 0", "Red LED stays on", "Limit switch stuck", "Version mismatch", "Error 2003", "Issue"],
+)
+def test_a_lone_mode_with_such_words_stays_a_row(mode):
+    assert counts(read(sheet(LEAN, lines(mode)))) == (3, 1, 1)

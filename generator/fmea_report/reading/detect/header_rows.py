@@ -219,7 +219,7 @@ def _ends_a_title_block(grid: Grid, cells: dict[int, str], row: int) -> bool:
     if len(cells) > 1 and above.keys() == cells.keys() and any(map(_is_of_a_title_block, above.values())):
         return True
     pairs = [(column, label, value) for (column, label), (_, value) in pairwise(cells.items())]
-    pairs += [(column, *found.groups()) for column, cell in cells.items() if (found := _LABELLED.fullmatch(cell))]
+    pairs += [(column, found[1], found[2]) for column, cell in cells.items() if (found := _LABELLED.fullmatch(cell))]
     return any(grid.rows[row + 1][column] and _is_a_field(label, value) for column, label, value in pairs)
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from fmea_report.model.fields import DETECTION, SOD, Factor
@@ -18,10 +18,23 @@ from fmea_report.reading.detect.legends import FEWEST_STEPS, LONGEST_NAME, facto
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
-LONGEST_PASSAGE = 3000
+LONGEST_TEXT = 3000
+MOST_SEARCHED = 50_000
+"""In characters, of one grid's texts with numbers. This bounds the time that a long page of notes takes."""
+SHORT_KEY = 400
 LONGEST_LEAD = 200
 MOST_PLAIN_CELLS = 3
 """A line with more is a table's, unless its cells have the signs of a key."""
+_UNEVEN_SCALES = (
+    [1, 3, 9],
+    [1, 5, 10],
+    [1, 4, 9],
+    [1, 3, 6, 9],
+    [1, 3, 5, 7, 10],
+    [1, 3, 5, 8, 10],
+    [3, 6, 9],
+    [2, 5, 8],
+)
 _WORDS = r"[^\W\d_]{1,40}(?:[ -](?!(?:is|counts|scores|means) )[^\W\d_]{1,40}){0,3}"
 _NAME = rf"(?P<name>{_WORDS})(?: ?[(/] ?(?P<alias>{_WORDS})\)?| = (?P<meaning>{_WORDS}))?"
 _LEVEL = r"(?<![\d.])(?<!\d[-–,])(?P<level>10|[1-9])(?![\d%+]|[.,]\d| ?[-–] ?\d| (?:or|and) (?:more|above))"
@@ -29,7 +42,8 @@ _SIGN = r"(?P<sign> ?(?:[=-]>|[=:(→–—-]) ?| (?:is|counts(?: as)?|scores|me
 _PAIRS = (re.compile(rf"(?<![^\W\d_]){_NAME}{_SIGN}{_LEVEL}"), re.compile(rf"{_LEVEL}[分点점]?{_SIGN}{_NAME}"))
 _IN_TURN = re.compile(r"\b((?:[^\W\d_]++ ?/ ?){2,9}[^\W\d_]++) ?[=:(→] ?((?:\d\d? ?/ ?){2,9}\d\d?)")
 """Such as 'L/M/H = 1/2/3'."""
-_THREE_NUMBERS = re.compile(r"\d\D++\d++\D++\d")
+_THREE_NUMBERS = re.compile(r"\d(?:[^\w]*+[^\W\d]\D*+\d++){2}")
+"""With words between them, which a date or an id such as 1.2.3 has not."""
 _END_OF_CLAUSE = re.compile(r"[;.。\n]")
 _TITLE = re.compile(r"[^:]{1,40}|.{1,200}:")
 _LETTER = re.compile(r"(?<![^\W\d_])[SOD](?![^\W\d_])")
@@ -48,7 +62,8 @@ class _Pair(NamedTuple):
     end: int
     level: int
     name: str
-    has_sign: bool
+    sign: str
+    """What stands between the name and the level, if more than a space."""
 
 
 class _Passage(NamedTuple):
@@ -64,10 +79,13 @@ def worded_keys(grids: Sequence[Grid]) -> list[WordedKey]:
 
 
 def _passages(grid: Grid) -> Iterator[_Passage]:
+    left = MOST_SEARCHED
     for texts in _texts_by_passage(grid):
         lines = [(place, line) for place, text in texts for line in _plain(text).split("\n") if line]
         if _THREE_NUMBERS.search(text := "\n".join(line for _, line in lines)):
-            yield _Passage(text, [place for place, _ in lines])
+            yield _Passage(text[:left], [place for place, _ in lines])
+            # A table's cells may use it up, and a short key under them is still looked for.
+            left = max(left - len(text), SHORT_KEY)
 
 
 def _texts_by_passage(grid: Grid) -> Iterator[list[tuple[Place, str]]]:
@@ -89,7 +107,7 @@ def _is_loose(line: Sequence[str]) -> bool:
 
 def _plain(text: str) -> str:
     """Without emphasis and quotes, and with 'L/M/H = 1/2/3' spelt out."""
-    text = re.sub(r"[*`\"“”«»「」]", "", unicodedata.normalize("NFKC", text[:LONGEST_PASSAGE]))
+    text = re.sub(r"[*`\"“”«»「」]", "", unicodedata.normalize("NFKC", text[:LONGEST_TEXT]))
     return _IN_TURN.sub(_spelt_out, re.sub(r"[ \t]+", " ", text))
 
 
@@ -109,8 +127,7 @@ class _KeySearch:
         for lead, run, tail in self._runs_in(text):
             names = [self._as_in_cells(pair.name) for pair in run]
             is_in_use = sum(self._cells[comparable(name)] > 0 for name in names) > 1
-            is_announced = all(pair.has_sign for pair in run) or _announces_a_key(lead)
-            if is_in_use and is_announced and (factors := _factors_of(lead, tail)) is not None:
+            if is_in_use and _is_a_key(run, lead) and (factors := _factors_of(lead, tail)) is not None:
                 levels = (ScaleLevel(level=pair.level, name=name) for pair, name in zip(run, names, strict=True))
                 place = passage.places[text.count("\n", 0, run[0].start)]
                 yield WordedKey(factors, place, tuple(sorted(levels, key=lambda each: each.level)))
@@ -120,8 +137,10 @@ class _KeySearch:
         readings = [_as_runs(text, list(self._pairs_in(text, pattern))) for pattern in _PAIRS]
         # 'Low 1, Medium 2' may be paired either way round. The right way has more known words, and the signs.
         runs: list[list[_Pair]] = []
+        taken: set[int] = set()
         for run in sorted((run for each in readings for run in each), key=self._weight, reverse=True):
-            if not any(run[0].start < other[-1].end and other[0].start < run[-1].end for other in runs):
+            if taken.isdisjoint(span := range(run[0].start, run[-1].end)):
+                taken.update(span)
                 runs.append(run)
         runs.sort()
         start = 0
@@ -134,7 +153,7 @@ class _KeySearch:
             start = run[-1].end + len(tail)
 
     def _weight(self, run: Sequence[_Pair]) -> tuple[int, int]:
-        return sum(self._is_known(pair.name) for pair in run), sum(pair.has_sign for pair in run)
+        return sum(self._is_known(pair.name) for pair in run), sum(bool(pair.sign) for pair in run)
 
     def _pairs_in(self, text: str, pattern: re.Pattern[str]) -> Iterator[_Pair]:
         for found in pattern.finditer(text):
@@ -145,8 +164,7 @@ class _KeySearch:
                 name = max(spellings, key=lambda each: (self._cells[comparable(each)], self._is_known(each)))
                 start = found.end("name") - len(written) if is_name_first else found.start()
                 end = found.start("name") + len(written) if written != found["name"] and not is_name_first else 0
-                has_sign = bool(found["sign"].strip(" |"))
-                yield _Pair(start, end or found.end(), int(found["level"]), name, has_sign)
+                yield _Pair(start, end or found.end(), int(found["level"]), name, found["sign"].strip(" |"))
 
     def _trimmed(self, words: str, *, at_start: bool) -> str:
         """'High' of 'scored as High'. Chinese and Japanese have no spaces to cut at."""
@@ -191,6 +209,18 @@ def _may_be_a_name(text: str) -> bool:
 
 def _announces_a_key(text: str) -> bool:
     return bool(_named_in(text)) or any(vocabulary().mentions(name, text) for name in ("scale_words", "key_words"))
+
+
+def _is_a_key(run: Sequence[_Pair], lead: str) -> bool:
+    """A tally, 'High: 5, Medium: 2, Low: 1', is told by its title or by its odd numbers."""
+    if vocabulary().mentions("tally_titles", lead):
+        return False
+    if all(pair.sign == "=" for pair in run):
+        return True
+    levels = sorted(pair.level for pair in run)
+    is_even = levels[0] == 1 and len({higher - lower for lower, higher in pairwise(levels)}) == 1
+    is_announced = all(pair.sign for pair in run) or _announces_a_key(lead)
+    return is_announced and (is_even or levels in _UNEVEN_SCALES)
 
 
 def _as_runs(text: str, pairs: Sequence[_Pair]) -> list[list[_Pair]]:

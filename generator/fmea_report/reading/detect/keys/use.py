@@ -31,17 +31,26 @@ def keys_in_use(
 ) -> tuple[list[Legend], list[Notice]]:
     """A legend for each factor that is rated in a key's words, unless the project or another legend names levels."""
     scales = scales_of(others[::-1], settings)
-    used: dict[Factor, Legend] = {}
-    for legend in as_legends(keys):
-        is_named = any(level.name for level in scales.get(legend.factor, ()))
-        if not is_named and _is_written_in(legend, table):
-            used.setdefault(legend.factor, legend)
+    unnamed = [factor for factor in SOD if not any(level.name for level in scales.get(factor, ()))]
+    used = _by_factor(keys, table, unnamed)
     notices = [each for legend in used.values() for each in _on_falling_levels(legend, settings)]
     if DETECTION in used and DETECTION not in settings.reversed and _may_run_either_way(used[DETECTION], keys):
         reader = RatingReader(scales | {factor: legend.levels for factor, legend in used.items()})
         used[DETECTION], said = _in_its_direction(used[DETECTION], table, reader)
         notices += said
     return list(used.values()), notices
+
+
+def _by_factor(keys: Sequence[WordedKey], table: WrittenTable, factors: Sequence[Factor]) -> dict[Factor, Legend]:
+    """Empty if a factor is rated in the same words and has no key. It would get Stamatis's levels, on another scale."""
+    used: dict[Factor, Legend] = {}
+    for legend in as_legends(keys):
+        if legend.factor in factors and _is_written_in(legend, table):
+            used.setdefault(legend.factor, legend)
+    for factor in set(factors) - used.keys():
+        if any(_is_written_in(replace(legend, factor=factor), table) for legend in used.values()):
+            return {}
+    return used
 
 
 def _may_run_either_way(of_detection: Legend, keys: Sequence[WordedKey]) -> bool:

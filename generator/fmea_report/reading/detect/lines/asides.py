@@ -6,9 +6,9 @@ import unicodedata
 from fmea_report.model import fields
 from fmea_report.model.fields import Meaning
 from fmea_report.reading.detect.header_rows import asks_questions
-from fmea_report.reading.detect.lines.feet import is_surely_a_foot
+from fmea_report.reading.detect.lines.feet import is_an_edition, is_surely_a_foot
 from fmea_report.reading.detect.lines.line import Line
-from fmea_report.reading.detect.lines.wording import is_a_role, is_figure, tells_of_a_fault
+from fmea_report.reading.detect.lines.wording import is_a_role, is_figure, sets_a_limit, tells_of_a_fault
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -28,6 +28,7 @@ _ELLIPSES = ("...", "…")
 _NOTE_SIGNS = ("注）", "注)", "*", "※", "†", "©", "http://", "https://", "www.")
 _LEVELS_EXPLAINED = re.compile(r"\b\d\d? ?= ?[^\W\d].*\b\d\d? ?= ?[^\W\d]", re.DOTALL)
 _LETTERS_EXPLAINED = re.compile(r"[A-Z]{1,4} ?= ?[^\W\d]{4}.*[,;] ?[A-Z]{1,4} ?= ?[^\W\d]{4}", re.DOTALL)
+_EQUATION = re.compile(r"[^=]{1,20} = [^\W\d]{3}")
 _END_EXPLAINED = re.compile(r"(?:1|5|10) ?= ?[^\W\d].*", re.DOTALL)
 
 
@@ -201,8 +202,10 @@ def _remarks_on_the_form(text: str, line: Line) -> bool:
     if known.starts_with("form_remarks", text):
         return True
     # In the column of actions or of their evidence, 'Updated after the audit' is a row's.
-    is_a_remark = known.starts_with("closing_remarks", text) or known.is_one_of("end_marks", text)
-    return is_a_remark and fields.FAILURE_MODE in line.texts
+    if fields.FAILURE_MODE not in line.texts:
+        return False
+    is_listed = known.starts_with("closing_remarks", text) or known.is_one_of("end_marks", text)
+    return is_listed or sets_a_limit(text) or is_an_edition(text)
 
 
 def names_a_short_fault(text: str) -> bool:
@@ -213,7 +216,11 @@ def reads_as_prose(line: Line) -> bool:
     first = next(iter(line.texts.values()), "")
     if re.search(r"\d", first) and vocabulary().mentions("scale_words", first):
         return True
-    return first.endswith((".", "。", ":", "：")) or len(first.split()) >= SENTENCE_WORDS
+    return (
+        first.endswith((".", "。", ":", "："))
+        or _EQUATION.match(first) is not None
+        or len(first.split()) >= SENTENCE_WORDS
+    )
 
 
 def is_total(line: Line) -> bool:

@@ -18,6 +18,11 @@ _CODE = re.compile(r"(?=\S*\d)[A-Z]+(?:[-_/.][A-Z\d]+)+|[A-Z]{1,4} ?\d[\d.]*-\d+
 _FORM_CODE = re.compile(r"(?:QF|QR|FRM|FOR|FB|SOP)[-/ ]")
 _EDITION = re.compile(r"(?i:\b(?:rev|revision|ver|version|issue|ind|indice|ed|stand)\b)[.:]? ?[A-Z]?\d*\b|\b[A-Z]/\d\b")
 _DATE_OR_PAGE = re.compile(r"(?:\d\d?[ -])?[^\W\d]{3,9}[ -]20\d\d|\d{1,4}(?: ?[./-] ?\d{1,4}){1,2}")
+_FULL_DATE = re.compile(
+    r"(?:\d\d?[ -])?(?:Jan|Feb|M[aä][ryi]|Apr|Ju[nl]|Aug|Sep|O[ck]t|Nov|De[cz])[a-z]*[ -]20\d\d"
+    r"|\d{1,4}([./-])\d\d?\1\d{2,4}"
+)
+_SHORT_EDITION = re.compile(r"^[vV]\d+(?:\.\d+)?\b")
 _ADDRESS = re.compile(r"(?:www\.|https?://)\S+|(?i:tel|phone|fax)\b[.:]? ?[\d +()/-]{6,}|ISO ?\d{4,5}(?::\d{4})?")
 _SEPARATORS = re.compile(r"[\s()\[\],;:|/.–-]+")
 
@@ -51,6 +56,13 @@ def is_a_foot(texts: Sequence[str], failure_texts: Sequence[str] = ()) -> bool:
 def is_surely_a_foot(texts: Sequence[str]) -> bool:
     """Whether they could be no further control or evidence either."""
     return is_a_foot(texts, texts) and _Sign.SURE in map(_sign_of, texts)
+
+
+def is_an_edition(text: str) -> bool:
+    """Whether it is only the like of 'Rev B', 'v2' or 'As of March 2025'."""
+    rest = _FULL_DATE.sub(" ", _EDITION.sub(" ", _SHORT_EDITION.sub(" ", text[:LONGEST])))
+    is_bare = not any(map(str.isalnum, rest)) or vocabulary().is_one_of("date_leads", rest)
+    return is_bare and rest != text and len(text.split()) + any(map(str.isdigit, text)) > 1
 
 
 def _sign_of(written: str) -> _Sign:

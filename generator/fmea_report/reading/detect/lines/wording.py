@@ -18,7 +18,8 @@ _BARE_FIGURE = re.compile(r"[\W\d_]*\d[\W\d_]*|_{4,}|\.{6,}")
 _COMPARISON = rf"(?:{_NUMBER} ?[<≤]=? ?)?(?:[A-Z]{{1,3}} ?)?[<>≤≥≦≧＜＞]=? ?{_NUMBER}"
 _SPAN = rf"(?:[A-Z]{{3}}:? ?)?{_NUMBER} ?(?:[-–—~～]|to|bis|à|a|至) ?{_NUMBER}"
 _OPEN_END = (
-    rf"(?i:over|above|under|below|up to|über|unter|ab|bis|plus de|más de|acima de|oltre) {_NUMBER}"
+    rf"(?i:over|above|under|below|up to|über|unter|ab|bis|plus de|más de|acima de|oltre|mayor a|mayor que) {_NUMBER}"
+    rf"|(?:大于|大於|超过) ?{_NUMBER}"
     rf"|{_NUMBER} ?(?:\+|以上|以下|未満|이상|이하|미만|(?:and|or) (?:above|more|over|higher|less|below))"
 )
 _BAND = re.compile(f"{_COMPARISON}|{_SPAN}|{_OPEN_END}")
@@ -27,6 +28,8 @@ _PAGE = re.compile(
     r"(?i:page|sheet|seite|blatt|p[aá]gina|p[aá]g\.?|hoja|folha|foglio|feuille):? \d+ ?(?:of|von|de|di|sur|/) ?\d+"
     r"|[第共] ?\d+ ?[页頁][ ,，/]*[第共] ?\d+ ?[页頁]|\d+ ?/ ?\d+ ?(?:ページ|頁|页|페이지|쪽)"
 )
+_NAMED_LIMIT = re.compile(r"([^\W\d][^\d:=]{2,24}?) ?[:=]? ?\d{2,4}")
+_DIGITS = re.compile(r"\d+")
 _BRACKETS = re.compile(r"[(（].*")
 
 
@@ -84,6 +87,15 @@ def _is_a_named_band(text: str) -> bool:
 def is_band(text: str) -> bool:
     """Whether it is the like of '50-99', 'RPN ≥ 100' or 'over 125'."""
     return len(text) < LONGEST_TERM and bool(_BAND.fullmatch(text))
+
+
+def sets_a_limit(text: str) -> bool:
+    """Whether it says which rows to act on, as 'Over 100 = do first' does. 'Over 200 °C' and 'Output = 0' do not."""
+    known = vocabulary()
+    if found := _NAMED_LIMIT.fullmatch(text):
+        return known.is_one_of("limits", found[1])
+    opening = _BAND.search(text[:LONGEST_TERM]) or known.starts_with("marked_rows", text)
+    return bool(opening) and known.mentions("calls_to_act", _DIGITS.sub(" ", text))
 
 
 def is_a_role(text: str) -> bool:

@@ -88,10 +88,15 @@ retentions: aufbewahrung, aufbewahrungsfrist, aufbewahrungsdauer, archivierung
 terms_of_retention: jahre, jahr
 companies: gmbh, ag, kg
 key_words: legende, schlüssel, punkte, stufe
-other_keys: anzahl, priorität
+other_keys: priorität
+tally_titles: anzahl, zusammenfassung
 key_purposes: für
 turned_round: umgekehrt
 closing_labels: verteiler, fazit, nächste überprüfung, teilnehmer
 closing_remarks: zuletzt geändert, erstellt mit, siehe auch
 end_marks: ende, fortsetzung, entwurf
 text_hints: freitext
+limits: grenzwert rpz, eingriffsgrenze rpz, schwellenwert
+marked_rows: rot, alles
+calls_to_act: zuerst, maßnahme, handeln, handlungsbedarf, dringend
+date_leads: vom, datum

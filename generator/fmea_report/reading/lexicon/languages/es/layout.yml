@@ -73,9 +73,13 @@ retentions: tiempo de retención, retención, conservar
 terms_of_retention: años
 companies: S.A., S.L.
 key_words: leyenda, clave, nivel, puntos, donde
-other_keys: cantidad, prioridad
+other_keys: prioridad
+tally_titles: cantidad, resumen
 key_purposes: para
 turned_round: inverso, inversa, invertida, invertido
 closing_labels: distribución, conclusión, próxima revisión, observaciones
 closing_remarks: última actualización, véase también
 end_marks: continúa
+limits: umbral
+marked_rows: rojo
+calls_to_act: actuar, acción, urgente

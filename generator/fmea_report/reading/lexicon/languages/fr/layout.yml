@@ -79,9 +79,13 @@ retentions: durée de conservation, conservation, archivage
 terms_of_retention: ans
 companies: sas, sarl
 key_words: légende, niveau
-other_keys: nombre, priorité
+other_keys: priorité
+tally_titles: nombre de, synthèse
 key_purposes: pour
 turned_round: inversé, inversée
 closing_labels: diffusion, prochaine revue
 closing_remarks: mis à jour le, voir aussi
 end_marks: fin, suite
+limits: seuil
+marked_rows: rouge
+calls_to_act: agir, prioritaire

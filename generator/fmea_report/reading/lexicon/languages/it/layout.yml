@@ -69,3 +69,5 @@ key_purposes: per
 turned_round: invertita, invertito
 closing_labels: distribuzione, conclusioni, prossima revisione
 closing_remarks: ultimo aggiornamento
+limits: soglia
+calls_to_act: azione, intervenire

@@ -56,7 +56,8 @@ terms_of_use: 無断複製, 無断転載
 retentions: 保管期間, 保存期間
 companies: 株式会社, 有限会社, (株)
 key_words: 凡例, 点数
-other_keys: 件数
+tally_titles: 件数
 turned_round: 逆
 closing_labels: 配布先
 end_marks: 以上
+calls_to_act: 対策

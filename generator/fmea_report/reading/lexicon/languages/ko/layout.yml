@@ -59,7 +59,9 @@ retentions: 보존기한, 보존기간, 보존년한, 보존연한, 보관기간
 terms_of_retention: 년, 영구
 companies: 주식회사, (주)
 key_words: 범례, 점수
-other_keys: 건수, 우선순위
+other_keys: 우선순위
+tally_titles: 건수
 turned_round: 반대
 closing_labels: 결론, 배포처
 end_marks: 끝
+calls_to_act: 개선, 조치

@@ -60,7 +60,9 @@ terms_of_use: cópia não controlada, reprodução proibida, direitos reservados
 retentions: tempo de retenção, retenção
 companies: ltda, lda
 key_words: legenda, pontos, onde
-other_keys: quantidade, prioridade
+other_keys: prioridade
+tally_titles: quantidade, resumo
 closing_labels: distribuição, conclusão, próxima revisão, observações, obs
 closing_remarks: última atualização
 end_marks: fim
+calls_to_act: ação

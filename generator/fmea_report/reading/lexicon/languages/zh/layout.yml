@@ -69,7 +69,9 @@ retentions: 保存期, 保存年限, 保管期限
 terms_of_retention: 年, 永久, 长期
 companies: 有限公司
 key_words: 说明, 說明, 等级, 等級, 分值
-other_keys: 数量, 數量, 优先, 優先
+other_keys: 优先, 優先
+tally_titles: 数量, 數量
 turned_round: 相反
 closing_labels: 结论, 結論, 分发
 end_marks: 续, 完
+calls_to_act: 需改进, 措施, 需改善
