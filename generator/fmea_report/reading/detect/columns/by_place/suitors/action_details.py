@@ -12,7 +12,7 @@ from fmea_report.reading.lexicon.vocabulary import vocabulary
 def for_status(slots: Slots) -> Iterator[Suitor]:
     if slots.lacks(fields.STATUS):
         for column in filterfalse(slots.is_a_verdict, slots.after_the_action()):
-            if column.holds_progress or column.holds_statuses:
+            if column.holds_progress or (column.holds_statuses and column.holds_descriptions):
                 yield Suitor(column, fields.STATUS, good_if(column.holds_statuses))
             elif column.holds_signals or (column.holds_words and _is_headed_as_progress(column)):
                 # States that we do not know would make unclear what a completion date settles.
