@@ -193,3 +193,16 @@ def test_the_small_tables_of_a_page_are_read_alike():
     second = "| Lag | 6 | 4 | 2 | Monitoring, then a larger pool |\n"
     document = read(f"## Pump\n\n{header}{first}\n## Control\n\n{header}{second}", "fmea.md")
     assert [len(row.actions) for row in document.rows] == [1, 1, 1]
+
+
+def test_coded_ratings_beside_coded_modes_are_no_header():
+    rows = ["12|FM-2|S3|O2|D2", "3|FM-1|S3|O1|D1", "1|FM-5|S1|O1|D1"]
+    page = "\n".join(f"|{line}|" for line in ["RPN|Failure mode|Severity|Occurrence|Detection", "-|-|-|-|-", *rows])
+    assert ratings_of(read(page, "fmea.md")) == [[3, 2, 2], [3, 1, 1], [1, 1, 1]]
+
+
+def test_a_table_of_coded_ratings_only_sums_up_its_blocks():
+    block = "### {}\n\n**Severity**: {}  \n**Occurrence**: {}  \n**Detection**: {}  \n**Cause**: {}\n\n"
+    blocks = block.format("FM-1: Leak", 3, 2, 2, "Worn lip") + block.format("FM-2: Hum", 2, 1, 2, "Dented race")
+    table = "|RPN|Failure mode|Severity|Occurrence|Detection|\n|-|-|-|-|-|\n|12|FM-1|S3|O2|D2|\n|4|FM-2|S2|O1|D2|\n"
+    assert ratings_of(read(f"{blocks}## Overview\n\n{table}", "fmea.md")) == [[3, 2, 2], [2, 1, 2]]

@@ -149,8 +149,19 @@ def has_coded_ratings(row: Sequence[str]) -> bool:
     """Whether codes such as 'S4' and 'P3' stand beside texts. Beside headings, or alone, they are headings."""
     if not all(any(map(LETTERED[factor].fullmatch, row)) for factor in (SEVERITY, OCCURRENCE)):
         return False
+    if _has_one_set_of_codes(row):
+        return True
     texts = [interpret(cell) for cell in row if len(cell) > 4]
     return sum(not each.is_exact for each in texts) > max(1, len(texts) / 2)
+
+
+def _has_one_set_of_codes(row: Sequence[str]) -> bool:
+    """Headings such as 'S1, O1' share their digit, and have no number beside them."""
+    severities, occurrences = (list(filter(LETTERED[factor].fullmatch, row)) for factor in (SEVERITY, OCCURRENCE))
+    if len(severities) != 1 or len(occurrences) != 1:
+        return False
+    has_headings = any(interpret(cell).is_exact for cell in row if len(cell) > 4)
+    return not has_headings and (severities[0][1:] != occurrences[0][1:] or numbers_in(row) > 0)
 
 
 def header_around(grid: Grid, anchor: int, floor: int) -> HeaderRows:

@@ -16,7 +16,7 @@ from fmea_report.model.reading import JoinedRow, JoinReading
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.numbers import plain_number
-from fmea_report.reading.cells.ratings import as_level
+from fmea_report.reading.cells.ratings import LETTERED, as_level
 from fmea_report.reading.detect.parts import Part, leaving_out
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -316,7 +316,10 @@ def _texts(row: WrittenRow, field: Field) -> set[str]:
 
 
 def _compared(text: str, field: Field) -> str:
-    return comparable(as_level(text) if field.meaning in fields.SOD else text)
+    if field.meaning not in fields.SOD:
+        return comparable(text)
+    code = LETTERED[field.meaning].search(text)
+    return comparable(code[1] if code else as_level(text))
 
 
 def _without_rows(part: Part, repeats: Sequence[_Repeat]) -> Part:

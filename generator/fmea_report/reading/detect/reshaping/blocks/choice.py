@@ -6,6 +6,7 @@ from itertools import groupby
 
 from fmea_report.model.fields import OCCURRENCE, SEVERITY
 from fmea_report.model.messages import Listed, Message
+from fmea_report.reading.cells.ratings import LETTERED
 from fmea_report.reading.detect.anchors import rating_anchors
 from fmea_report.reading.detect.reshaping.blocks.block import Block
 from fmea_report.reading.detect.reshaping.blocks.cutting import blocks_on
@@ -74,10 +75,14 @@ def rated_lines(grid: Grid) -> int:
     for anchor in rating_anchors(grid, ()):
         senses = list(map(interpret, grid.rows[anchor]))
         rating = [at for at, sense in enumerate(senses) if sense.may_rate(SEVERITY) or sense.may_rate(OCCURRENCE)]
-        lines = (row for row in grid.rows[anchor + 1 :] if sum(is_a_level(row[at]) for at in rating) > 1)
+        lines = (row for row in grid.rows[anchor + 1 :] if sum(_is_a_rating(row[at]) for at in rating) > 1)
         if most := sum(1 for _ in lines):
             break
     return most
+
+
+def _is_a_rating(cell: str) -> bool:
+    return is_a_level(cell) or any(LETTERED[factor].fullmatch(cell) for factor in (SEVERITY, OCCURRENCE))
 
 
 def _with_unread_blocks(grids: Sequence[Grid], pages: Sequence[BlockPage], in_tables: int) -> list[Grid]:
