@@ -206,3 +206,12 @@ def test_a_table_of_coded_ratings_only_sums_up_its_blocks():
     blocks = block.format("FM-1: Leak", 3, 2, 2, "Worn lip") + block.format("FM-2: Hum", 2, 1, 2, "Dented race")
     table = "|RPN|Failure mode|Severity|Occurrence|Detection|\n|-|-|-|-|-|\n|12|FM-1|S3|O2|D2|\n|4|FM-2|S2|O1|D2|\n"
     assert ratings_of(read(f"{blocks}## Overview\n\n{table}", "fmea.md")) == [[3, 2, 2], [2, 1, 2]]
+
+
+@pytest.mark.parametrize("header", ["header_rows: 17\n", ""])
+def test_a_project_file_that_names_the_columns_of_the_summary_still_reads_it(header):
+    block = "### {}\n\n**Severity**: {}  \n**Occurrence**: {}  \n**Detection**: {}  \n**Cause**: {}\n\n"
+    blocks = block.format("FM-1: Leak", 8, 2, 2, "Worn lip") + block.format("FM-2: Hum", 7, 1, 2, "Dented race")
+    table = "|ID|Mode|Sev|Occ|Det|\n|-|-|-|-|-|\n|FM-1|Leak|8|2|2|\n|FM-2|Hum|7|1|2|\n"
+    settings = header + "columns: {id: ID, failure_mode: Mode, severity: Sev, occurrence: Occ, detection: Det}"
+    assert ratings_of(read(f"{blocks}## Overview\n\n{table}", "fmea.md", settings)) == [[8, 2, 2], [7, 1, 2]]

@@ -48,6 +48,8 @@ class Grid:
     """The rows of text that are printed at the head and the foot of its pages."""
     is_on_a_page: bool = False
     """It is one of the tables of a text, which its reader sees one below the other."""
+    is_of_blocks: bool = False
+    """It was made from blocks of labelled lines, and is no table in the file."""
     is_delimited: bool = False
     """In a text file a stray separator shifts cells, so the number of fields in each line matters."""
     hidden_columns: frozenset[int] = frozenset()

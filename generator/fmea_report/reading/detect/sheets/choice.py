@@ -72,10 +72,26 @@ def choose_tables(
 
 def _fmea_tables(grids: Sequence[Grid], search: TableSearch) -> list[FoundTable]:
     """Without ratings, a table of bare failure modes will do, if another has their causes or effects."""
-    tables = [table for grid in grids for table in search.tables_in(grid)]
+    tables = [table for grid in _meant_by_the_project(grids, search) for table in search.tables_in(grid)]
     if tables or search.settings.ratings != "none" or not (miss := modes_of_a_split_fmea(search.near_misses)):
         return tables
     return [FoundTable(miss.grid, miss.header, settle(miss.survey), len(miss.grid.rows))]
+
+
+def _meant_by_the_project(grids: Sequence[Grid], search: TableSearch) -> Sequence[Grid]:
+    """A project file may set out the columns of a table that only sums up blocks. It then means that table."""
+    plain = [grid for grid in grids if not grid.is_of_blocks]
+    if len(plain) == len(grids) or not search.settings.columns:
+        return grids
+    fitting = _fitting_tables(plain, search)
+    if any(table.grid.lines[table.header.top] in search.settings.header_rows for table in fitting):
+        return plain
+    of_blocks = [grid for grid in grids if grid.is_of_blocks]
+    return plain if fitting and not _fitting_tables(of_blocks, search) else grids
+
+
+def _fitting_tables(grids: Sequence[Grid], search: TableSearch) -> list[FoundTable]:
+    return [table for grid in grids for table in search.best_tries_in(grid) if not table.settled.question]
 
 
 def named_sheets(file: str, grids: Sequence[Grid], settings: Settings, locator: Locator) -> Sequence[Grid]:

@@ -49,6 +49,7 @@ def with_table(page: BlockPage) -> list[Grid]:
     )
     table = replace(
         _table_of(sheet, blocks),
+        is_of_blocks=True,
         prose=_prose_around_failures(blocks),
         page=first.page,
         margins=first.margins,
