@@ -1,6 +1,6 @@
 """Reads and checks a project's settings. A bare worksheet counts as a project that names only itself."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.project import InputFile, Overrides
-from fmea_report.model.settings import DocumentControl, Settings
+from fmea_report.model.settings import DocumentControl, ReportOptions, Settings
 from fmea_report.model.validation import KeyPath, Locator, validate
 from fmea_report.model.version import FORMAT
 from fmea_report.reading.files import Files, beside
@@ -25,9 +25,9 @@ from fmea_report.reading.settings_checks import check_settings
 _YAML = (".yml", ".yaml")
 _OF_THE_PROJECT = {"subject", "company", "customer", "confidentiality"}
 """The rest of the project's `document` describes its first FMEA."""
-_OF_THE_RATINGS = {"scale", "scales", "raters", "dates"}
+_OF_A_WORKSHEET = {"scale", "scales", "raters", "dates", "document"}
 """In a worksheet, these hold as settings if they are written as such."""
-_PLAIN_WORDS = {*_OF_THE_RATINGS, "title", "document", "language", "links", "report", "discipline"}
+_PLAIN_WORDS = {*_OF_A_WORKSHEET, "title", "language", "links", "discipline"}
 """Settings whose names a team may well use for something of its own."""
 _LIKE_A_SETTING = 0.75
 """So alike are 'scael' and 'scale'."""
@@ -141,13 +141,12 @@ def _written_settings(file: InputFile) -> tuple[dict[str, Any], Mapping[KeyPath,
 def _is_worksheet(data: dict[str, Any]) -> bool:
     """Whether it has rows under a key of the team's own, and no setting that would then be ignored."""
     settings = data.keys() & Settings.model_fields.keys()
-    if "worksheet" in settings or isinstance(data.get("documents"), dict):
+    # An 'omit' that is ignored, even a misplaced one, would publish its columns.
+    if "worksheet" in data or "omit" in data or isinstance(data.get("documents"), dict):
         return False
-    if "rows" in settings:
-        return _has_rows_of_its_own(data)
-    if not keys_of_tables(data) - settings:
+    if not all(_is_the_teams_own(key, data[key]) for key in settings - {"rows"}):
         return False
-    return all(_is_the_teams_own(key, data[key]) for key in settings)
+    return _has_rows_of_its_own(data) if "rows" in settings else bool(keys_of_tables(data) - settings)
 
 
 def _has_rows_of_its_own(data: dict[str, Any]) -> bool:
@@ -157,15 +156,19 @@ def _has_rows_of_its_own(data: dict[str, Any]) -> bool:
         return isinstance(data["rows"], dict) and "rows" in keys_of_tables(data)
     if isinstance(data["rows"][0], list):
         return True
-    is_misspelt = any(get_close_matches(key, Settings.model_fields, cutoff=_LIKE_A_SETTING) for key in own)
-    others = data.keys() - own - {"rows"}
-    return bool(own) and not is_misspelt and all(_is_the_teams_own(key, data[key]) for key in others)
+    return bool(own) and not _has_one_like(own, Settings.model_fields)
+
+
+def _has_one_like(keys: Iterable[str], settings: Iterable[str]) -> bool:
+    return any(get_close_matches(key, settings, cutoff=_LIKE_A_SETTING) for key in keys)
 
 
 def _is_the_teams_own(key: str, value: object) -> bool:
     """Whether what it has under the name of a setting is not meant as one, or can be used."""
     if key == "columns":
         return isinstance(value, list) and all(isinstance(each, str) for each in value)
+    if key == "report":
+        return not isinstance(value, dict) or not _has_one_like(value, ReportOptions.model_fields)
     if key == "format":
         return not str(value).isdecimal()
     return key in _PLAIN_WORDS or _is_a_table(value) or (key == "ratings" and isinstance(value, dict))
@@ -179,7 +182,7 @@ def _is_a_table(value: object) -> bool:
 
 def _settings_of_a_worksheet(data: dict[str, Any]) -> dict[str, Any]:
     usable = {}
-    for key in sorted(_OF_THE_RATINGS & data.keys()):
+    for key in sorted(_OF_A_WORKSHEET & data.keys()):
         with suppress(ValidationError):
             Settings.model_validate({key: data[key]})
             usable[key] = data[key]

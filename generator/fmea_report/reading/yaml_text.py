@@ -44,6 +44,12 @@ def parse_documents(text: str, file: str) -> list[tuple[Any, dict[KeyPath, int]]
         ) from None
 
 
+def _depth_of(value: Any) -> int:
+    if not isinstance(value, dict | list):
+        return 0
+    return 1 + max(map(_depth_of, value.values() if isinstance(value, dict) else value), default=0)
+
+
 class _Builder:
     """Builds from the parser's events, because limits must hold before anything is expanded."""
 
@@ -69,7 +75,7 @@ class _Builder:
         self.lines.setdefault(path, line)
         limits.YAML_DEPTH.check(len(path), place)
         if isinstance(event, yaml.AliasEvent):
-            return self._alias(event.anchor or "", place)
+            return self._alias(event.anchor or "", len(path), place)
         size_before = self.size
         self.size += 1
         value: Any
@@ -85,13 +91,14 @@ class _Builder:
             self.anchors[event.anchor] = value, self.size - size_before
         return value
 
-    def _alias(self, name: str, place: str) -> Any:
+    def _alias(self, name: str, depth: int, place: str) -> Any:
         if name not in self.anchors:
             raise FmeaError(place, f"The alias *{name} refers to nothing above it.", "Put the text in quotes.")
         value, size = self.anchors[name]
         self.size += size
         self.repeated += size
         limits.YAML_ALIASES.check(self.repeated, place)
+        limits.YAML_DEPTH.check(depth + _depth_of(value), place)
         return value
 
     def _mapping(self, path: KeyPath) -> dict[str, Any]:

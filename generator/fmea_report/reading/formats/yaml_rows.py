@@ -1,6 +1,6 @@
 """Rows written as 'heading: value' pairs, in a YAML worksheet or in the project file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,7 +12,7 @@ from fmea_report.reading.formats.yaml_tree.citations import with_cited_actions
 from fmea_report.reading.formats.yaml_tree.documents import as_one_document
 from fmea_report.reading.formats.yaml_tree.legends import legends_in, ranges_in
 from fmea_report.reading.formats.yaml_tree.nodes import Node
-from fmea_report.reading.formats.yaml_tree.search import tables_in
+from fmea_report.reading.formats.yaml_tree.search import holds_failures, tables_in
 from fmea_report.reading.formats.yaml_tree.side_ratings import with_side_ratings
 from fmea_report.reading.formats.yaml_tree.table import grid_of_tree
 from fmea_report.reading.grid import Grid, cell_text
@@ -25,7 +25,7 @@ def read(text: str, file: str) -> list[Grid]:
     root = _node(document, lines, ())
     tables = with_cited_actions(tables_in(root))
     if any(each.path == ("rows",) for each in tables):
-        grids = [_grid(each, file) for each in tables if each.path == ("rows",)]
+        grids = _with_rows_first(tables, file)
     elif tables:
         grids = [replace(_grid(with_side_ratings(each, root), file), caption=each.key) for each in tables]
     else:
@@ -36,6 +36,13 @@ def read(text: str, file: str) -> list[Grid]:
     grids += legends_in(root, file)
     page = lines_of_yaml(document, Sheet(file), lines)
     return [replace(grids[0], paragraphs=[*_single_values(document), *ranges_in(root)], page=page), *grids[1:]]
+
+
+def _with_rows_first(tables: Sequence[Node], file: str) -> list[Grid]:
+    """Beside 'rows', only further failures are read. They come last, since a stored reading counts the grids."""
+    rows = [_grid(each, file) for each in tables if each.path == ("rows",)]
+    others = (each for each in tables if each.path != ("rows",) and holds_failures(each))
+    return [*rows, *(replace(_grid(each, file), caption=each.key) for each in others)]
 
 
 def _single_values(document: Mapping[str, Any]) -> Iterator[str]:
@@ -62,8 +69,16 @@ def _node(value: object, lines: Mapping[KeyPath, int], path: KeyPath) -> Node:
     return Node("", value, path, lines.get(path, 1), lines)
 
 
+def _refuse_lists(table: Node, file: str) -> None:
+    if row := next((each for each in table.children if each.is_a_list), None):
+        cause = "This row is a list of values that do not fit the headings."
+        raise FmeaError(Sheet(file).row(row.line), cause, "Put each text that has a comma in quotes.")
+
+
 def _grid(table: Node, file: str, *, is_a_list: bool = False) -> Grid:
     has_rows = bool(table.children) and all(isinstance(each.value, dict) for each in table.children)
+    if table.is_a_list and not is_a_list:
+        _refuse_lists(table, file)
     if (is_a_list or table.is_a_list) and not (table.is_a_list and has_rows):
         remedy = "Write each as '- {failure_mode: Seal leaks, severity: 8, occurrence: 3, detection: 4}'."
         raise FmeaError(Sheet(file).row(table.line), "There is no list of rows here.", remedy)

@@ -18,6 +18,8 @@ def as_one_document(text: str, file: str) -> tuple[Any, dict[KeyPath, int]]:
     if len(parsed) < 2:
         return parsed[0] if parsed else (None, {})
     nodes = [Node("", value, (), lines[()], lines) for value, lines in parsed]
+    if any(map(_has_settings, nodes)):
+        raise has_several_documents(file)
     front, lines = parsed[0] if _is_front_matter(nodes[0]) else ({}, {})
     rows = list(_rows_in(nodes[1:] if front else nodes))
     if _KEY in front or not any(map(holds_failures, rows)) or not all(isinstance(row.value, dict) for row in rows):
@@ -26,6 +28,12 @@ def as_one_document(text: str, file: str) -> tuple[Any, dict[KeyPath, int]]:
     for at, row in enumerate(rows):
         lines.update(row.lines_under((_KEY, at)))
     return {**front, _KEY: [row.value for row in rows]}, lines
+
+
+def _has_settings(document: Node) -> bool:
+    """Whether it names a worksheet, or leaves columns out."""
+    report = [each for child in document.children if child.key == "report" for each in child.children]
+    return any(each.key in ("worksheet", "omit") for each in (*document.children, *report))
 
 
 def _rows_in(documents: Sequence[Node]) -> Iterator[Node]:

@@ -1,5 +1,6 @@
 """A YAML document's values with their keys and lines, and what their shapes show them to be."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -174,7 +175,7 @@ class Record:
             return [replace(node, key=key)] if node.text else []
         if node.is_a_list or (self.label and replace(node, key="").members):
             return [replace(node, key="")]
-        return list(_ungrouped(node, ()))
+        return _told_apart(list(_ungrouped(node, ())))
 
     def name(self, part: Meaning) -> Node | None:
         """The entry that has its own text, if it is a thing of this kind."""
@@ -214,6 +215,15 @@ class Record:
 def _is_a_result(entry: Node) -> bool:
     """'risk: 96' and 'risk: {S: 8}' name no failure."""
     return is_of_ratings(entry.key) and entry.is_single and entry.is_a_figure
+
+
+def _told_apart(entries: list[Node]) -> list[Node]:
+    """The 'severity' within a group such as 'supplier' must not take the place of the row's own."""
+    counts = Counter(each.heading for each in entries)
+    return [
+        replace(each, key=" ".join((*each.groups, each.key)), groups=()) if counts[each.heading] > 1 else each
+        for each in entries
+    ]
 
 
 def _ungrouped(mapping: Node, groups: tuple[str, ...]) -> Iterator[Node]:

@@ -53,5 +53,7 @@ def _is_about(line: Node, row: Record, position: int, names: Sequence[set[str]])
     ):
         return False
     own = set(map(fold, words(name)))
+    if own and own <= names[position]:
+        return True
     shared = [len(own & each) for each in names]
     return 2 * shared[position] > len(own) and shared[position] == max(shared)

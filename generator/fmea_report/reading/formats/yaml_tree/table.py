@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from fmea_report.model.fields import DETECTION, Meaning
+from fmea_report.model.fields import DETECTION, SEVERITY, Factor, Meaning
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.places import Place, RearrangedSheet, Sheet
 from fmea_report.reading.cells.lists import BLANK, entries
@@ -43,6 +43,8 @@ def _lines_of(table: Node, *, is_flat: bool) -> list[TreeLine]:
     if not is_flat or any(cell.is_folded for line in lines for cell in line.cells.values()):
         _unite_spellings(lines)
         _unite_detections(lines)
+    if not is_flat:
+        _mark_gaps(lines)
     return lines
 
 
@@ -78,6 +80,20 @@ def _settle_levels(lines: Sequence[TreeLine]) -> None:
             line.cells.setdefault(heading, TreeCell([BLANK], line.number))
 
 
+def _mark_gaps(lines: Sequence[TreeLine]) -> None:
+    """Each line has all that its branch says, so one without a failure mode or a severity has none from above."""
+    headings = _headings_of([line.cells for line in lines])
+    _fill_with_dashes(lines, [each for each in headings if keys.meaning_of(each) == Meaning.FAILURE_MODE])
+    _fill_with_dashes(lines, list(_headings_of_ratings(lines, SEVERITY)))
+
+
+def _fill_with_dashes(lines: Sequence[TreeLine], headings: Sequence[str]) -> None:
+    """Those lines that have nothing under any of the headings."""
+    for line in lines if headings else ():
+        if not any(any(line.cells[each].texts) for each in headings if each in line.cells):
+            line.cells[headings[0]] = TreeCell([BLANK], line.number)
+
+
 def _unite_spellings(lines: Sequence[TreeLine]) -> None:
     """One row may have 'cause' and the next 'causes'. Such keys share a column, unless a row has both."""
     first: dict[tuple[str, ...], str] = {}
@@ -91,7 +107,7 @@ def _unite_spellings(lines: Sequence[TreeLine]) -> None:
 def _unite_detections(lines: Sequence[TreeLine]) -> None:
     """One row may rate its detection itself, and another its controls. A row's own rating wins."""
     of_controls = keys.rating_heading(DETECTION)
-    heading = next(_headings_of_detections(lines, but=of_controls), of_controls)
+    heading = next((each for each in _headings_of_ratings(lines, DETECTION) if each != of_controls), of_controls)
     for line in lines:
         own = line.cells.get(heading)
         if heading == of_controls or of_controls not in line.cells:
@@ -102,11 +118,9 @@ def _unite_detections(lines: Sequence[TreeLine]) -> None:
             del line.cells[of_controls]
 
 
-def _headings_of_detections(lines: Sequence[TreeLine], but: str) -> Iterator[str]:
+def _headings_of_ratings(lines: Sequence[TreeLine], factor: Factor) -> Iterator[str]:
     numbered = dict.fromkeys(each for line in lines for each, cell in line.cells.items() if cell.is_a_number)
-    return (
-        each for each in numbered if each != but and keys.factor_named(each) == DETECTION and not keys.is_revised(each)
-    )
+    return (each for each in numbered if keys.factor_named(each) == factor and not keys.is_revised(each))
 
 
 def _origins(
