@@ -303,7 +303,7 @@ def test_a_block_under_the_rows():
 
 def test_a_whole_block_makes_a_sheet_the_cover_but_its_tallies_are_no_fields():
     fields = [["Product family", "Seats"], ["Issue", "12"], ["Issued", DAY], ["Author", "Quality"]]
-    block = block_of(Index=[*fields, [], ["Tab", "Lines", "Highest RPN"], ["Assembly", 3, 140]])
+    block = block_of(Index=[["Master PFMEA"], *fields, [], ["Tab", "Lines", "Highest RPN"], ["Assembly", 3, 140]])
     expected = {"subject": "Seats", "revision": "12", "created": DAY, "prepared_by": "Quality"}
     assert (given(block), block.others) == (expected, ())
 

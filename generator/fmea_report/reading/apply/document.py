@@ -103,8 +103,10 @@ def check_fits(reading: Reading, grids: Sequence[Grid], file: str) -> None:
     tables = [*reading.tables, *(join.table for join in reading.joins)]
     is_inside = all(0 <= table.grid < len(grids) and _fits(table, grids[table.grid]) for table in tables)
     are_joins_inside = all(0 <= pair.table < len(reading.tables) for join in reading.joins for pair in join.rows)
+    covers = reading.further_covers if reading.cover is None else (reading.cover, *reading.further_covers)
+    are_covers_inside = all(0 <= at < len(grids) for at in covers)
     has_scale = 2 <= reading.scale <= 100 or not reading.kind.is_fmea
-    if not reading.tables or not is_inside or not are_joins_inside or not has_scale:
+    if not all((reading.tables, is_inside, are_joins_inside, are_covers_inside, has_scale)):
         raise FmeaError(file, "The stored reading does not fit this worksheet.", "Read the worksheet afresh.")
 
 

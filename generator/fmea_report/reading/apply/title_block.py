@@ -1,6 +1,7 @@
 """The labelled fields above a table, such as the FMEA's number and revision."""
 
 from collections.abc import Iterable, Sequence
+from itertools import filterfalse
 from typing import Any
 
 from fmea_report.model.document import TitleBlock
@@ -16,6 +17,7 @@ from fmea_report.reading.apply.title_fields.suiting import TOPIC_OF_FIELD, plain
 from fmea_report.reading.apply.title_fields.values import (
     field_for,
     field_of,
+    is_no_field,
     plain_topics,
     tidied,
     topics_told,
@@ -30,7 +32,7 @@ from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 def read_title_block(grids: Sequence[Grid], reading: Reading, declared: DocumentControl) -> TitleBlock:
     """Fills what the project file leaves out from the worksheet's title block, and keeps its other fields."""
-    values = _each_once(sure_values(grids, reading))
+    values = _each_once(filterfalse(is_no_field, sure_values(grids, reading)))
     block = _block_of(list(map(tidied, values)), grids[reading.tables[0].grid].sheet, reading, declared)
     return _completed(block, less_sure_values(grids, reading, values)) if reading.kind.is_fmea else block
 

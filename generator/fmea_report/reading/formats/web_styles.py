@@ -1,7 +1,8 @@
 """Whether an element of an HTML page is hidden or struck through, by its own style and by the page's classes."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import tinycss2
 
@@ -31,13 +32,26 @@ def class_rules(page: str) -> dict[str, Look]:
 
 
 def names_that_may_hide(page: str) -> set[str]:
-    """Each '#id' and '.class' that ends a selector which hides, and those that the usual frameworks hide."""
+    """Each '#id' and '.class' that ends a selector which hides or strikes, and each '<tag' that is one.
+
+    With them are those that the usual frameworks hide.
+    """
     names = {".hidden", ".hide", ".d-none", ".is-hidden", ".sr-only", ".visually-hidden", ".modal"}
     for sheet in _STYLE_SHEET.findall(page):
-        for rule in tinycss2.parse_stylesheet(sheet, skip_comments=True, skip_whitespace=True):
-            if rule.type == "qualified-rule" and _HIDDEN.search(tinycss2.serialize(rule.content)):
-                names.update(_LAST_NAME.findall(tinycss2.serialize(rule.prelude)))
+        for rule in _rules_for_screens(sheet):
+            if rule.type == "qualified-rule" and any(_declared(tinycss2.serialize(rule.content))):
+                selectors = tinycss2.serialize(rule.prelude)
+                names.update(_LAST_NAME.findall(selectors))
+                names.update(f"<{each}" for each in map(str.strip, selectors.split(",")) if each.isalnum())
     return names
+
+
+def _rules_for_screens(sheet: str) -> Iterator[Any]:
+    for rule in tinycss2.parse_stylesheet(sheet, skip_comments=True, skip_whitespace=True):
+        if rule.type == "at-rule" and tinycss2.serialize(rule.prelude).strip() in ("screen", "all"):
+            yield from tinycss2.parse_rule_list(rule.content or [])
+        else:
+            yield rule
 
 
 def look_of(tag: str, attributes: dict[str, str], rules: dict[str, Look], around: Look) -> Look:

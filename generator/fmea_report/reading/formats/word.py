@@ -40,11 +40,19 @@ def read(file: InputFile) -> list[Grid]:
         raise FmeaError(
             file.path, "The document has no table.", "Put the FMEA in a table, not a picture or a text box."
         )
-    margins = [row for member in members_of_margins(archive, page.sections) for row in _margin(archive, member, reader)]
+    margins = _margins(archive, page.sections, reader)
     has_comments = reader.has_unshown_text or archive.has("word/comments.xml")
     return [
         replace(grid, has_comments=has_comments, is_on_a_page=True, page=page.lines, margins=margins) for grid in grids
     ]
+
+
+def _margins(archive: Archive, sections: list[Element], reader: "_WordText") -> list[list[str]]:
+    """They hold no rows, so a damaged one is no reason to refuse the document."""
+    try:
+        return [row for member in members_of_margins(archive, sections) for row in _margin(archive, member, reader)]
+    except Exception:  # Parsers fail in countless ways.
+        return []
 
 
 def _margin(archive: Archive, member: str, reader: "_WordText") -> Iterator[list[str]]:

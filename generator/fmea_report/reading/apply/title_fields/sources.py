@@ -1,7 +1,8 @@
 """The places in which a file may give the fields, and what each holds."""
 
+import re
 from collections.abc import Container, Iterable, Iterator, Sequence
-from itertools import groupby, takewhile
+from itertools import filterfalse, groupby, takewhile
 
 from fmea_report.model.reading import Reading, TableReading
 from fmea_report.model.settings import DocumentControl
@@ -42,6 +43,8 @@ from fmea_report.reading.lexicon.vocabulary import vocabulary
 from fmea_report.reading.page_lines import PageLine
 
 _OF_A_BLOCK_BELOW = ("subject", "number", "revision", "part_number", "change_level", "customer", "prepared_by")
+_ADDRESS = re.compile(r"\w@\w|\+\d[\d ()/-]{7}")
+"""For e-mail or the telephone. A list of people has them for the team's own use."""
 _OF_A_PAGE = ("subject", "scope", "number", "revision", "created", "revised", "prepared_by", "team")
 
 
@@ -99,9 +102,13 @@ def _on_covers(grids: Sequence[Grid], reading: Reading) -> Iterator[LabelledValu
         is_of_people = names_a_team(plain_heading(grids[at].name)) or any(
             under_signatures(grids[at], _rows_of_cover(grids[at], ()))
         )
-        values = values_on_cover(grids[at], _rows_of_history(reading, at))
+        values = filterfalse(_is_an_address, values_on_cover(grids[at], _rows_of_history(reading, at)))
         yield from (each for each in values if not is_of_people or "subject" not in topics_of(each.label))
         yield from people_on_cover(grids[at], _rows_of_history(reading, at))
+
+
+def _is_an_address(each: LabelledValue) -> bool:
+    return bool(_ADDRESS.search(each.value))
 
 
 def _page_of(grids: Sequence[Grid]) -> Sequence[PageLine]:

@@ -28,6 +28,11 @@ _BEFORE_A_DATE = re.compile(
 _END_OF_A_SENTENCE = re.compile(r"(?<=[^\W\d]{4})\.(?:\s+(?=[A-Z])|$)|。")
 _IN_A_STAMP = re.compile(r"\s+[|·•–—/-]\s+|\s*[\t\n()（）]\s*|\s{2,}|,\s+(?!\d{4}(?![-/.]\d))|\s+(?=Rev|REV|[vV]\d)")
 _VERSION = re.compile(r"[vV]\d{1,3}(?:\.\d{1,3}){0,2}")
+_VARIABLE = re.compile(r"\$?\{.*\}|<[^<>@]*>")
+"""What a template has in the place of a value."""
+_NO_ISSUE = re.compile(r"^#|://|^[^\d ]+ [^\d ]+ \D+$")
+"""A ticket's number, its address, or a problem in words."""
+_TALLY = re.compile(r"\d+/\d+ [^\W\d]+")
 CODE = re.compile(r"[A-Z]+(?:[-_/.][A-Z\d]+)*[-_/.]\d[A-Z\d./_-]*")
 
 
@@ -46,6 +51,18 @@ def field_for(key: str, each: LabelledValue) -> str:
 
 def field_of(each: LabelledValue) -> str:
     return field_for(named_field(each.label), each)
+
+
+def is_no_field(each: LabelledValue) -> bool:
+    """Whether its value belies its label, as in 'Date: auto', 'Issue: #42' and 'Unit: 19/19 passed'."""
+    key, value = field_of(each), each.value[:_LONGEST_STAMP]
+    if key in TOPIC_OF_FIELD and _VARIABLE.fullmatch(value):
+        return True
+    if key in ("created", "revised") and "date" in kinds_of(each.label):
+        return not any(map(str.isnumeric, value)) and not vocabulary().is_placeholder(value)
+    if vocabulary().is_one_of("loose_revision_labels", each.label):
+        return bool(_NO_ISSUE.search(value))
+    return bool(_TALLY.fullmatch(value)) and kinds_of(each.label[:LONGEST_CODE]) == {"setting"}
 
 
 def topics_told(each: LabelledValue) -> set[str]:

@@ -12,6 +12,7 @@ from fmea_report.reading.lexicon.title_labels import (
     named_field,
     topics_of,
 )
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 OWN_FIELD = re.compile(r"[^\d:：]+(?::\s|：)")
 _LONGEST_LINE = 600
@@ -21,6 +22,7 @@ _LONGEST_BARE = 80
 _MOST_WORDS = 4
 """Of a label that nothing sets apart from the words beside it."""
 _MOST_RUN_TOGETHER = 8
+_MOST_ISSUES = 15
 _LONGEST_RUN = 25
 """In words, of a field that another follows after only a space."""
 _FILLED_BLANK = re.compile(r"([^_:：]{2,40}?) ?_{2,}([^_]+)_*")
@@ -102,7 +104,7 @@ def _bare(field: str) -> tuple[str, str] | None:
 def _is_plainly(label: str, value: str) -> bool:
     match named_field(label) if label[-1:].isalpha() or label.endswith((".", "#", "°")) else "":
         case "revision":
-            return is_a_revision(value) or is_a_bare_date(value)
+            return (is_a_revision(value) and not _is_a_ticket(label, value)) or is_a_bare_date(value)
         case "created" | "revised":
             return is_only_a_date(value) or bool(date_and_author(value))
         case "number":
@@ -110,6 +112,11 @@ def _is_plainly(label: str, value: str) -> bool:
         case "prepared_by":
             return _is_plainly_an_author(label, value)
     return False
+
+
+def _is_a_ticket(label: str, value: str) -> bool:
+    """'Issue 3' is a revision, but 'Issue 42' more likely an entry in a tracker."""
+    return value.isdecimal() and int(value) > _MOST_ISSUES and vocabulary().is_one_of("loose_revision_labels", label)
 
 
 def _is_plainly_a_number(label: str, value: str) -> bool:

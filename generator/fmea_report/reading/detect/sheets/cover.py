@@ -1,6 +1,7 @@
 """Finds the sheets that hold the title block, or parts of it, in the place of the FMEA's own."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from fmea_report.model.reading import TableReading
 from fmea_report.reading.apply.labelled_values import TALLEST
@@ -14,7 +15,10 @@ from fmea_report.reading.lexicon.title_labels import (
     is_about_the_document,
     is_of_a_blank_form,
     is_of_a_row,
+    is_of_label_words,
     kinds_of,
+    mentions_a_team,
+    mentions_an_fmea,
     named_field,
 )
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -23,6 +27,7 @@ FEWEST_FIELDS = 2
 FEWEST_TOPICS = 4
 """Of the five, on a sheet whose name does not say that it is about the FMEA. A page's table needs one less."""
 MOST_SEARCHED = 60
+_LINES_OF_A_TITLE = 3
 
 
 def find_cover(grids: Sequence[Grid], tables: Sequence[TableReading]) -> int | None:
@@ -35,17 +40,52 @@ def find_cover(grids: Sequence[Grid], tables: Sequence[TableReading]) -> int | N
 
 
 def _has_a_whole_block(grid: Grid) -> bool:
-    """A sheet of any name may, as 'Index' or 'History' does, unless it is another document's."""
+    """A sheet such as 'Index' or 'History' may."""
     if grid.is_on_a_page or _is_about_one_row(grid) or _is_about_the_form(grid):
         return False
     is_its_own = not is_about_something_else(grid.name) or vocabulary().mentions("histories", grid.name)
-    return is_its_own and len(topics_among(values_on_cover(grid))) >= FEWEST_TOPICS
+    return is_its_own and _may_be_published(grid) and len(topics_among(values_on_cover(grid))) >= FEWEST_TOPICS
+
+
+def _may_be_published(grid: Grid) -> bool:
+    """A workbook's other sheets are other documents, as a quotation is, unless their name or title says otherwise."""
+    if grid.is_on_a_page:
+        return True
+    name = plain_heading(grid.name)
+    is_a_cover = vocabulary().mentions("covers", name)
+    if vocabulary().mentions("examples", name) or (_has_a_table_of_rows(grid) and not is_a_cover):
+        return False
+    titles = (cell for cells in islice(filter(any, grid.rows), _LINES_OF_A_TITLE) for cell in cells)
+    return _names_a_part_of_the_fmea(name) or any(map(mentions_an_fmea, titles))
+
+
+def _names_a_part_of_the_fmea(name: str) -> bool:
+    """'Approval' and 'Core team' do, but not 'Salary review' or 'Supplier team'."""
+    known = vocabulary()
+    own = " ".join(word for word in name.split() if not known.is_one_of("pages_of_a_book", word))
+    if kinds_of(own) & {"other", "form"}:
+        return False
+    if known.is_one_of("document_sections", own) or known.is_one_of("opening_sheets", own):
+        return True
+    return (
+        known.mentions("histories", own)
+        or known.mentions("covers", name)
+        or is_of_label_words(own)
+        or mentions_a_team(own)
+    )
+
+
+def _has_a_table_of_rows(grid: Grid) -> bool:
+    """As an older edition has, or an FMEA that was not asked for. The block above it is that table's."""
+    headers = (cells for cells in grid.rows[:TALLEST] if sum(map(bool, cells)) > 3)
+    return any(is_of_a_row(cell, "", is_strict=True) for cells in headers for cell in cells if cell)
 
 
 def find_further_covers(grids: Sequence[Grid], tables: Sequence[TableReading]) -> tuple[int, ...]:
     """The positions of the others that tell of the FMEA, as a table of the team or of approvals does."""
     cover = find_cover(grids, tables)
-    return tuple(at for at, grid in _without_rows(grids, tables) if at != cover and _tells_of_the_fmea(grid, at))
+    others = ((at, grid) for at, grid in _without_rows(grids, tables) if at != cover and _may_be_published(grid))
+    return tuple(at for at, grid in others if _tells_of_the_fmea(grid, at))
 
 
 def _without_rows(grids: Sequence[Grid], tables: Sequence[TableReading]) -> Iterator[tuple[int, Grid]]:
@@ -75,7 +115,7 @@ def _tells_of_the_fmea(grid: Grid, position: int) -> bool:
 
 def _has_signatures(grid: Grid) -> bool:
     """Such a table ends a page, whatever its last section is."""
-    return any(
+    return grid.is_on_a_page and any(
         "approval" in kinds_of(cell) for cells in grid.rows[:TALLEST] for cell in cells if heads_a_signature(cell)
     )
 

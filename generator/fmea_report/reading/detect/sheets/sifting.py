@@ -42,7 +42,13 @@ def _is_a_tally(part: Part) -> bool:
         return False
     headings = [column.heading for column in part.reading.columns if column.field.meaning in SOD]
     sums_up = bool(headings) and all(vocabulary().mentions("summaries", heading) for heading in headings)
-    return sums_up or any(_HIGHER_BAND.search(column.heading) for column in part.reading.columns)
+    return sums_up or any(_heads_a_band(column.heading) for column in part.reading.columns)
+
+
+def _heads_a_band(heading: str) -> bool:
+    """'Occ 4-6' does, but not 'Weeks 2-5'."""
+    band = _HIGHER_BAND.search(heading)
+    return band is not None and any(map(interpret(heading[: band.start()].strip()).may_rate, SOD))
 
 
 def _chain_texts(part: Part) -> Iterator[str]:

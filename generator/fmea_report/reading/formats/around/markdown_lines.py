@@ -8,6 +8,7 @@ from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Place, Sheet
 from fmea_report.reading.formats.around.yaml_lines import lines_of_yaml
 from fmea_report.reading.formats.markdown_marks import BREAK
+from fmea_report.reading.formats.web_styles import names_that_may_hide
 from fmea_report.reading.page_lines import LONGEST_LINE, MOST_LINES, PageLine, PageRole
 from fmea_report.reading.yaml_text import parse_yaml
 
@@ -18,8 +19,13 @@ _WRAPPED_AT = 60
 _HEADING = re.compile(r"(#{1,6})(?!#) ?(.*)|<h([1-6])[^<>]*>(.*)")
 _RULE = re.compile(r"(?:[-*_] ?){3,}|<hr ?/?>")
 _BULLET = re.compile(r"(?:[-*+•]|\d{1,2}[.)])\s+|<li>")
-_NO_TEXT = re.compile(r"<(table|pre|script|style|del|s)\b|<(\w+)\s[^<>]*(?:\bhidden\b|display: ?none)", re.IGNORECASE)
-_STRUCK = re.compile(r"~~[^~]*~~")
+_NO_TEXT = r"<(table|pre|script|style|template|del|s|strike)\b|<(\w+)\s[^<>]*(?:display *: *none|line-through|{})"
+_UNSHOWN = re.compile(
+    r"~~(?:(?!~~|\n *\n).)*~~|^ {0,3}\[[^\[\]\n]*\]: *(?:#|<>)[^\n]*"
+    r"|(?:^|(?<= ))%%.*?(?:%%|\Z)|\{/\*.*?(?:\*/\}|\Z)|\{%-? *comment\b.*?(?:endcomment *-?%\}|\Z)",
+    re.DOTALL | re.MULTILINE,
+)
+"""Struck text, a link's definition that serves as a comment, and the comments of Obsidian, MDX and Liquid."""
 _LINK = re.compile(r"!\[[^\[\]]*\]\([^()]*\)|\[([^\[\]]*)\]\([^()]*\)")
 _STRONG = re.compile(r"\*{2,3}|(?<![\w_])__(?=[^\W_])|(?<=[^\s_])__(?![\w_])|</?(?:b|strong)>")
 _MARKS = re.compile(
@@ -32,7 +38,7 @@ def lines_of_markdown(shown: Sequence[str], sheet: Sheet, in_tables: Container[i
     """`in_tables` has the numbers of the lines that are rows."""
     end = _end_of_front_matter(shown)
     lines = _front_matter(shown[:end], sheet)
-    for number, written in _without_unshown_elements(shown[end:MOST_LINES], end + 1):
+    for number, written in _without_unshown_elements(_without_unshown_text(shown[end:MOST_LINES]), end + 1):
         if number not in in_tables:
             for piece in BREAK.split(written.rstrip().removesuffix("<br>")):
                 _add(lines, _line(piece, sheet.row(number)))
@@ -55,18 +61,29 @@ def _front_matter(lines: Sequence[str], sheet: Sheet) -> list[PageLine]:
         return lines_of_yaml(document, sheet, numbers)
     # It is TOML, or YAML with a slip such as a colon in a title.
     return [
-        PageLine(PageRole.DATUM, sheet.row(number), _plain(text[:LONGEST_LINE]).replace(" = ", ": ", 1))
+        PageLine(PageRole.DATUM, sheet.row(number), _datum(text[:LONGEST_LINE]))
         for number, text in enumerate(lines[:MOST_LINES], 1)
         if text[:1].isalpha() or text.startswith("**")
     ]
 
 
+def _datum(text: str) -> str:
+    """Without its comment."""
+    return _plain(_UNSHOWN.sub("", text).partition(" # ")[0]).replace(" = ", ": ", 1)
+
+
+def _without_unshown_text(lines: Sequence[str]) -> list[str]:
+    return _UNSHOWN.sub(lambda found: "\n" * found[0].count("\n"), "\n".join(lines)).split("\n")
+
+
 def _without_unshown_elements(lines: Sequence[str], first: int) -> Iterator[tuple[int, str]]:
     """Each line with its number. What is in a table, code, or a hidden or struck element of HTML is left out."""
+    names = "|".join(re.escape(name[1:]) for name in names_that_may_hide("\n".join(lines)) if name[0] in "#.")
+    no_text = re.compile(_NO_TEXT.format(rf"\bhidden\b|[ \"'=](?:{names})(?![\w-])"), re.IGNORECASE)
     tag, depth = "", 0
     for number, line in enumerate(lines, first):
         start = 0
-        if not depth and (found := _NO_TEXT.search(re.sub(r"`[^`]*`", lambda code: " " * len(code[0]), line))):
+        if not depth and (found := no_text.search(re.sub(r"`[^`]*`", lambda code: " " * len(code[0]), line))):
             tag, start = (found[1] or found[2]).lower(), found.start()
         elif not depth or tag in ("img", "input"):
             depth = 0
@@ -91,7 +108,7 @@ def _line(written: str, place: Place) -> PageLine:
 
 
 def _plain(text: str) -> str:
-    text = _LINK.sub(lambda link: link[1] or "", _STRUCK.sub("", text))
+    text = _LINK.sub(lambda link: link[1] or "", text)
     return html.unescape(_MARKS.sub("", _STRONG.sub("\t", text))).replace("\xa0", " ").strip(" ")
 
 

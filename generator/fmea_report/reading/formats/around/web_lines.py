@@ -15,7 +15,10 @@ _SET_APART = {"b", "strong", "span", "label", "small", "time", "input"}
 _RULES = {"hr", "footer"}
 _GROUPS = {"article", "dl", "header", "ol", "section", "ul"}
 """A gap follows each."""
-_NO_TEXT = {"button", "dialog", "nav", "noscript", "pre", "script", "select", "style", "template", "textarea", "title"}
+_NO_TEXT = {
+    *("button", "dialog", "iframe", "nav", "noscript", "object", "pre", "script", "select", "style", "svg"),
+    *("template", "textarea", "title"),
+}
 _SPACES = re.compile(r"[ \t\r\n\f]+")
 
 
@@ -25,7 +28,7 @@ class WebLines:
 
     file: str
     hiding: set[str]
-    """The ids and classes, as selectors, that may hide an element."""
+    """As `names_that_may_hide` gives them."""
     lines: list[PageLine] = field(default_factory=list)
     tables: int = 0
     _text: str = ""
@@ -42,7 +45,7 @@ class WebLines:
     def takes(self, tag: str, attributes: dict[str, str]) -> bool:
         """Whether an element's text is the page's own, and surely shown."""
         names = [f"#{attributes.get('id', '')}", *(f".{name}" for name in attributes.get("class", "").split())]
-        return tag not in _NO_TEXT and self.hiding.isdisjoint(names)
+        return tag not in _NO_TEXT and self.hiding.isdisjoint((f"<{tag}", *names))
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self._part(tag)

@@ -53,8 +53,6 @@ def _of_group(key: str, group: Mapping[str, Any], path: KeyPath) -> Iterator[tup
         yield from _values(group if field == "revision" and not name else own, path)
     elif "team" not in topics_of(key) and is_about_the_document(key):
         yield from _values(group, path)
-    elif not path[1:]:
-        yield from _values(_with_kinds(group, {"author"}), path)
 
 
 def _with_kinds(group: Mapping[str, Any], kinds: set[str]) -> dict[str, Any]:

@@ -61,6 +61,8 @@ label_words:
     fax, roll, lot, batch, serial, room, contract, po, sop date, part of, schema, api
   approval: approved, approval, approver, authorised, authorized
   form: form, template
+# Labels of a revision that may also be those of a ticket or a problem.
+loose_revision_labels: issue
 # What heads the second column of a table of labels, as in 'Item | Value'.
 value_headings: value, detail, description, content, information, info, entry, data
 names_of_the_method: fmea, fmeca, fmeda, hfmea, sfmea, mfmea, ufmea
@@ -75,6 +77,10 @@ document_sections: >-
   authorisation, authorization, review, ownership, maintenance of this document, document, meta, setup, definition,
   system description, product description, process description, device description, control block, properties,
   administration, administrative, details, basics, charter, version control, revision control, methodology, approach
+# In a sheet's name they say nothing, as in 'Team sheet'.
+pages_of_a_book: sheet, page, tab
+# Besides the covers, the whole names of sheets that may hold the title block.
+opening_sheets: doc control, read me, index, contents, start, home, intro, main
 # The sections whose 'Owner', 'Date' and 'Version' are those of something else.
 other_sections: >-
   action, mitigation, recommendation, countermeasure, next step, follow up, task, todo, to do, references,
