@@ -167,3 +167,16 @@ def test_a_range_in_any_heading_does_not_make_a_table_a_tally():
     second = [["Item", "Failure mode", "S", "O", "D", "Weeks 2-5"], ["Pump", "", 8, 3, 4, "x"]]
     document = read(workbook(FMEA=ROWS, Line=second), "book.xlsx")
     assert len(document.rows) == 3 or "Line" in loud(document)
+
+
+LEAK = "{failure_mode: Leak, cause: Worn lip, severity: 8, occurrence: 3, detection: 4}"
+
+
+def test_a_summary_that_quotes_a_row_is_no_further_row():
+    assert len(read(f"failure_modes: [{LEAK}]\nhighest_risk: {LEAK}\n", "fmea.yaml").rows) == 1
+
+
+def test_a_switch_beside_rows_is_refused_and_a_version_is_not():
+    assert len(read(f"version: 2\nrows: [{LEAK}]\n", "fmea.yaml").rows) == 1
+    with pytest.raises(FmeaError, match="Unknown key 'reverse_scale'"):
+        read(f"reverse_scale: true\nrows: [{LEAK}]\n", "fmea.yaml")

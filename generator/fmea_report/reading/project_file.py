@@ -1,5 +1,6 @@
 """Reads and checks a project's settings. A bare worksheet counts as a project that names only itself."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -20,6 +21,7 @@ from fmea_report.reading.formats.decoding import decode
 from fmea_report.reading.formats.yaml_rows import grid_of_rows, keys_of_tables
 from fmea_report.reading.formats.yaml_tree.documents import as_one_document
 from fmea_report.reading.grid import Grid
+from fmea_report.reading.lexicon.title_labels import named_field
 from fmea_report.reading.settings_checks import check_settings
 
 _YAML = (".yml", ".yaml")
@@ -29,6 +31,7 @@ _OF_A_WORKSHEET = {"scale", "scales", "raters", "dates", "document"}
 """In a worksheet, these hold as settings if they are written as such."""
 _PLAIN_WORDS = {*_OF_A_WORKSHEET, "title", "language", "links", "discipline"}
 """Settings whose names a team may well use for something of its own."""
+_SWITCH = re.compile(r"true|false|yes|no|on|off|[\d.]+", re.IGNORECASE)
 _LIKE_A_SETTING = 0.75
 """So alike are 'scael' and 'scale'."""
 
@@ -156,7 +159,13 @@ def _has_rows_of_its_own(data: dict[str, Any]) -> bool:
         return isinstance(data["rows"], dict) and "rows" in keys_of_tables(data)
     if isinstance(data["rows"][0], list):
         return True
-    return bool(own) and not _has_one_like(own, Settings.model_fields)
+    has_a_switch = any(_may_be_a_switch(key, data[key]) for key in own)
+    return bool(own) and not has_a_switch and not _has_one_like(own, Settings.model_fields)
+
+
+def _may_be_a_switch(key: str, value: object) -> bool:
+    """'reverse_scale: true' is meant to have an effect, and 'version: 2' is not."""
+    return bool(_SWITCH.fullmatch(str(value))) and not named_field(key.replace("_", " "))
 
 
 def _has_one_like(keys: Iterable[str], settings: Iterable[str]) -> bool:

@@ -21,7 +21,7 @@ def tables_in(mapping: Node) -> list[Node]:
     headed = [table for each in mapping.children if (table := _headed_table(each, mapping))]
     holders = list(filter(_is_a_mapping_of_failures, mapping.children))
     if holders and any(map(holds_failures, lists)):
-        holders = [each for each in holders if not _is_a_pattern(each)]
+        holders = [each for each in holders if not _is_a_pattern(each) and not _quotes_a_row(each, lists)]
     actions = [each for each in mapping.children if each.part == Meaning.ACTION and each not in lists]
     return [*lists, *headed, *_tables_of(holders, mapping), *filter(_is_a_level, actions)]
 
@@ -60,6 +60,12 @@ def _is_a_pattern(node: Node) -> bool:
         vocabulary().mentions(name, node.key) for name in ("examples", "summaries")
     ) or is_of_a_blank_form(node.key)
     return _is_a_row(record) and (is_named_so or not record.name(Meaning.FAILURE_MODE))
+
+
+def _quotes_a_row(node: Node, lists: list[Node]) -> bool:
+    """As 'highest_risk' does, which has nothing that one of the listed rows lacks."""
+    rows = (row for each in lists for row in each.value if isinstance(row, dict))
+    return any(all(row.get(key) == value for key, value in node.value.items()) for row in rows)
 
 
 def _is_a_list_of_mappings(node: Node) -> bool:
