@@ -66,7 +66,7 @@ function allColumns(state) {
     const columns = holders(table, meaning, state);
     const wasGiven = table.columns.some((column) => column.original === meaning) || meaning in state.declared.columns;
     if (columns.length) given.set(meaning, columns.map((column) => nameOf(column, state)));
-    else if (closesAll || wasGiven) absent.set(meaning, []);
+    else if (wasGiven || (closesAll && !state.withoutColumns.includes(meaning))) absent.set(meaning, []);
   }
   const place = (meaning) => holders(table, meaning, state)[0].letter.padStart(3);
   const inSheetOrder = [...given].sort(([one], [other]) => (place(one) < place(other) ? -1 : 1));

@@ -142,6 +142,8 @@ class JoinReading:
     """Its ratings are those after the actions."""
     key: Field = ID
     """Its column that names the rows."""
+    inferred: tuple[int, ...] = ()
+    """Its lines, as rows of the grid, that name their rows neither by an id nor in those rows' own words."""
 
 
 @dataclass(frozen=True)

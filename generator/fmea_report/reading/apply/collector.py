@@ -10,7 +10,10 @@ from fmea_report.model.rows import Cells, Layout
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, is_unfilled, without_dittos
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow, stacked
+from fmea_report.reading.cells.dates import without_date
+from fmea_report.reading.lexicon.answers import words_beyond
 from fmea_report.reading.lexicon.headings import interpret
+from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 ITEM_VALUES = (fields.FAILURE_RATE, fields.OPERATING_TIME, fields.MISSION_PHASE)
 
@@ -204,10 +207,18 @@ def _with_action_state(row: WrittenRow, line: FurtherLine, table: TableCells) ->
 
 def _new_measures(row: WrittenRow, line: FurtherLine, table: TableCells) -> list[Field]:
     """A control that is only copied down beside a new one is no action."""
-    filled = [each for each in table.controls if line.cells[each]]
+    filled = [each for each in table.controls if _measure_in(line.cells[each])]
     earlier = (row.cells, *(further.cells for further in row.further_lines))
-    known = {(each, comparable(cells.get(each, ""))) for cells in earlier for each in filled}
-    return [each for each in filled if (each, comparable(line.cells[each])) not in known] or filled
+    known = {(each, _measure_in(cells.get(each, ""))) for cells in earlier for each in filled}
+    return [each for each in filled if (each, _measure_in(line.cells[each])) not in known] or filled
+
+
+def _measure_in(text: str) -> str:
+    """A control as it is compared, without the name and the date of its state: 'Revision state: 2025-01-17'."""
+    first, _, rest = text.partition("\n")
+    if vocabulary().starts_with("action_states", first):
+        first = " ".join(words_beyond(without_date(first), "action_states"))
+    return compact(f"{first} {rest}")
 
 
 def planned(rating: str) -> str:

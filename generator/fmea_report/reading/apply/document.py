@@ -10,6 +10,7 @@ from fmea_report.model.kinds import Discipline
 from fmea_report.model.reading import JoinReading, Legend, Reading, TableReading
 from fmea_report.model.settings import ScaleLevel, Settings
 from fmea_report.reading.apply.account import account_of, lines_passed_over
+from fmea_report.reading.apply.actions.changes import factors_sought
 from fmea_report.reading.apply.joins import with_joins
 from fmea_report.reading.apply.ratings import computes_occurrence
 from fmea_report.reading.apply.rows import read_rows
@@ -27,7 +28,7 @@ def apply(
     """`remarks` are the detector's, which the document carries along with those on its values."""
     known = collected or {}
     tables = [known.get((grids[each.grid], each)) or written_table(grids[each.grid], each) for each in reading.tables]
-    whole = whole_table(tables, reading.tables, reading.joins, grids)
+    whole = whole_table(tables, reading.tables, reading.joins, grids, settings)
     factors = factors_of(reading.tables, whole, settings, is_msr=reading.discipline == Discipline.MSR)
     scales = scales_of(reading.legends, settings)
     # A reading that an earlier release stored has no reversed factors.
@@ -57,9 +58,11 @@ def whole_table(
     readings: Sequence[TableReading],
     joins: Sequence[JoinReading],
     grids: Sequence[Grid],
+    settings: Settings,
 ) -> WrittenTable:
     """All rows of a worksheet, with what other tables add to them."""
-    return combined(with_rater_sheets(with_joins(tables, joins, grids), readings), readings[0].sheet.file)
+    joined = with_joins(tables, joins, grids, factors_sought(settings))
+    return combined(with_rater_sheets(joined, readings), readings[0].sheet.file)
 
 
 def scales_of(legends: Sequence[Legend], settings: Settings) -> dict[Factor, tuple[ScaleLevel, ...]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Field, Meaning
+from fmea_report.model.fields import SOD, Factor, Field, Meaning
 from fmea_report.model.reading import Column, JoinReading
 from fmea_report.model.rows import Layout
 from fmea_report.model.text import comparable
@@ -31,29 +31,32 @@ class _Source(NamedTuple):
     line: WrittenRow
     renaming: Renaming
     original: int
+    is_inferred: bool
 
 
 def with_joins(
-    tables: Sequence[WrittenTable], joins: Sequence[JoinReading], grids: Sequence[Grid]
+    tables: Sequence[WrittenTable], joins: Sequence[JoinReading], grids: Sequence[Grid], sought: Sequence[Factor]
 ) -> list[WrittenTable]:
+    """`sought` are the factors whose new ratings may be taken from texts."""
     sources: dict[int, list[_Source]] = defaultdict(list)
     for join in joins:
         joined = written_table(grids[join.table.grid], join.table)
         renaming, lines = _renaming(joined, join), {row.row: row for row in joined.rows}
+        inferred = set(join.inferred)
         for pair in join.rows:
             if pair.row in lines:
-                sources[pair.table].append(_Source(lines[pair.row], renaming, pair.original))
-    whole = [_with_sources(table, sources[at]) if at in sources else table for at, table in enumerate(tables)]
-    return list(map(with_stated_changes, whole))
+                sources[pair.table].append(_Source(lines[pair.row], renaming, pair.original, pair.row in inferred))
+    whole = [_with_sources(table, sources[at], sought) if at in sources else table for at, table in enumerate(tables)]
+    return [with_stated_changes(table, sought) for table in whole]
 
 
-def _with_sources(table: WrittenTable, sources: Sequence[_Source]) -> WrittenTable:
+def _with_sources(table: WrittenTable, sources: Sequence[_Source], sought: Sequence[Factor]) -> WrittenTable:
     rows = {row.row: row for row in table.rows}
     columns = {column.field: column for column in table.columns}
-    for line, renaming, original in sources:
-        if original in rows:
-            rows[original] = _with_source(rows[original], line, renaming)
-            for column in renaming.values():
+    for source in sources:
+        if source.original in rows:
+            rows[source.original] = _with_source(rows[source.original], source, sought)
+            for column in source.renaming.values():
                 columns.setdefault(column.field, column)
     return WrittenTable(table.name, list(columns.values()), list(rows.values()))
 
@@ -70,7 +73,8 @@ def _renaming(joined: WrittenTable, join: JoinReading) -> Renaming:
     return renaming
 
 
-def _with_source(row: WrittenRow, source: WrittenRow, renaming: Renaming) -> WrittenRow:
+def _with_source(row: WrittenRow, joined: _Source, sought: Sequence[Factor]) -> WrittenRow:
+    source, renaming = joined.line, joined.renaming
     positions = {
         new.field: source.layout.positions[old] for old, new in renaming.items() if old in source.layout.positions
     }
@@ -78,7 +82,10 @@ def _with_source(row: WrittenRow, source: WrittenRow, renaming: Renaming) -> Wri
     telling = columns_that_may_rerate(list(renaming.values()))
     for line in (FurtherLine(layout, source.line, source.cells), *source.further_lines):
         cells = {new.field: line.cells.get(old, "") for old, new in renaming.items()}
-        row = _with_line(row, with_new_ratings(FurtherLine(layout, line.line, cells), telling, row))
+        row, rerating = with_new_ratings(row, FurtherLine(layout, line.line, cells), telling, sought)
+        if joined.is_inferred and any(rerating.cells.get(Field(factor).revised) for factor in SOD):
+            row = replace(row, rerated_by_inference=(*row.rerated_by_inference, rerating.place))
+        row = _with_line(row, rerating)
     return row
 
 

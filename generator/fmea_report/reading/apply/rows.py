@@ -10,6 +10,7 @@ from fmea_report.model.reading import Reading
 from fmea_report.model.rows import Cells, Row
 from fmea_report.model.settings import Settings
 from fmea_report.reading.apply.actions.reader import are_some_ticked, check_lists_in, sheets_with_unread_status
+from fmea_report.reading.apply.actions.reratings import InferredRatings
 from fmea_report.reading.apply.choices import RatingChoices
 from fmea_report.reading.apply.part_values import with_part_values
 from fmea_report.reading.apply.quantities import QuantityReader
@@ -41,7 +42,7 @@ def read_rows(
         do_ticks_tell=are_some_ticked(table.rows),
         do_remarks_tell=Meaning.STATUS not in settings.columns,
     )
-    choices = RatingChoices(rater)
+    choices, inferred = RatingChoices(rater), InferredRatings()
     weights = RaterWeights(table, settings.raters)
     rows, withdrawn = [], []
     whole_rows = with_part_values(table.rows, table.fields - given_by_options(settings))
@@ -74,8 +75,9 @@ def read_rows(
             better_ends=rater.better_ends(written, actions) or None,
         )
         rows.append(row)
+        inferred.note(row, written)
     notices = [*choices.notices(), *weights.notices(), *_on_ranges(rows)]
-    notices += [*quantity_reader.notices(), *action_reader.notices()]
+    notices += [*quantity_reader.notices(), *action_reader.notices(), *inferred.notices()]
     if factors:
         notices += _on_many_unrated(rows)
     return rows, withdrawn, notices

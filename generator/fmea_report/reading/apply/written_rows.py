@@ -47,6 +47,10 @@ class WrittenRow:
     """The cells that have no text because all of it is struck through."""
     weights: Mapping[str, str] | None = None
     """Where each rater has a line, the text of each one's cell in the column of weights."""
+    rerated_in_texts: tuple[Place, ...] = ()
+    """The cells whose texts gave new ratings."""
+    rerated_by_inference: tuple[Place, ...] = ()
+    """The lines that gave new ratings, and name the row neither by its id nor in its own words."""
 
     def text(self, field: Field) -> str:
         return self.cells.get(field, "")

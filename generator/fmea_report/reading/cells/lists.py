@@ -21,7 +21,9 @@ _NUMBER = re.compile(
 )
 _BULLET = re.compile(r"^[ \t]*(?:[•▪●◦·・‣➢➤►▶\uf0b7]|[-–*](?![\d-])|[—→>+○■◆](?= ?[^\W\d]{2}))|•", re.MULTILINE)
 _BOX = re.compile(r"(?<![^\s;,])(?:\[[ xX✓✔]?\]|[☐☑☒🗹⬜✅✓✔])")
-_COUNTER = re.compile(r"(?:\(?([A-H]|i{1,3}|iv)[.)] |(?:#|A|Action )(\d)[.:)]? |(\d) (?:[-–] )?(?=[A-Z][a-z]))")
+_COUNTER = re.compile(
+    r"(?:\(?([A-H]|i{1,3}|iv)[.)] |(?:#|A(?=\d(?:[.:)]| [-–A-Z]))|Action )(\d)[.:)]? |(\d) (?:[-–] )?(?=[A-Z][a-z]))"
+)
 _COUNTS = (list("abcdefgh"), ["i", "ii", "iii", "iv"], list("123456789"))
 _NUMBERS_FIRST = re.compile(
     r"(?:(?i:actions?|items?) )?(?P<numbers>#?\d(?: ?(?:[,、&+]|and|und|et|y|e) ?#?\d)+)"

@@ -38,8 +38,9 @@ from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 _BETWEEN_MARKS = re.compile(r"[:：()（）\[\]]|\s[-–—]\s")
 _BETWEEN_DETAILS = re.compile(r"[\n;；，]|,\s|\s[-–—/]\s")
-_RAISES_A_VALUE = re.compile(r"\braised (?:to|from|by) \d", re.IGNORECASE)
+_RAISES_A_VALUE = re.compile(r"\braised (?:to|from) \d+(?!\d|st|nd|rd|th)", re.IGNORECASE)
 """Unlike a raised order, this is the work itself."""
+_A_WEEK = re.compile(r"\b[KC]W ?\d\d?\b")
 _FIRST_WORD = re.compile(r"[^\W\d]+")
 
 
@@ -108,7 +109,7 @@ def _by_account_alone(taken: str, action: str, *, is_rerated: bool, is_shared: b
 def status_after_date(text: str) -> str:
     """The status that ends a cell such as 'Maintenance, 28.06.2026, done', or nothing."""
     for gap in _BETWEEN_DETAILS.finditer(text):
-        if names_a_day(text[: gap.start()]):
+        if names_a_day(text[: gap.start()]) or _A_WEEK.search(text, 0, gap.start()):
             rest = text[gap.end() :].strip()
             # A single letter is more likely somebody's initial than a yes or a no.
             return rest if len(rest) > 1 and named_status(rest) else ""

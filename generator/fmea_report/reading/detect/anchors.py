@@ -10,6 +10,7 @@ from fmea_report.reading.detect.columns.candidate.looks import is_grade
 from fmea_report.reading.detect.header_rows import has_coded_ratings, is_help_line, numbers_in
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import CONTAINED, WEAK, Sense, interpret, refers_to_rows
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 TOP_ROWS = 200
 """How far down the first header is looked for, when no heading of a rating shows where it is."""
@@ -133,7 +134,17 @@ def heads_actions(row: Sequence[str]) -> bool:
         return False
     senses = [interpret(cell) for cell in cells]
     has_actions = any(sense.is_exact and Meaning.ACTION in sense.guesses for sense in senses)
+    if len(cells) == 2 and _heads_a_short_list(*cells):
+        return True
     return has_actions and (_is_mostly_headings(cells, fewest=2) or any(map(_heads_references, cells)))
+
+
+def _heads_a_short_list(first: str, second: str) -> bool:
+    """Whether they are the like of 'ID | Fix' or 'Issue | Action'."""
+    known, sense = vocabulary(), interpret(second)
+    is_a_fix = Meaning.ACTION in sense.guesses and (sense.is_exact or known.is_one_of("fixes", second))
+    names_rows = Meaning.ID in interpret(first).guesses or known.is_one_of("heading_troubles", first)
+    return is_a_fix and (names_rows or _heads_references(first))
 
 
 def _heads_references(cell: str) -> bool:

@@ -62,7 +62,7 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
     chosen = choose_tables(file, grids, settings, locator, maker)
     first, tables = chosen.parts[0], tuple(part.reading for part in chosen.parts)
     _check_not_reversed_twice(first, settings, locator)
-    whole = whole_table([part.written for part in chosen.parts], tables, chosen.joins, grids)
+    whole = whole_table([part.written for part in chosen.parts], tables, chosen.joins, grids, settings)
     candidates = _legends_for(chosen.parts, found_legends)
     of_keys, on_keys = keys_in_use(keys, whole, candidates, settings)
     candidates = [*of_keys, *candidates]

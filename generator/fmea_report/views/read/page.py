@@ -164,10 +164,20 @@ def _state(trial: Trial, sheets: Sequence[SheetTab], further_factors: list[str],
         "isRefused": trial.is_refused,
         "furtherFactors": further_factors,
         "declared": _declared(trial),
+        "withoutColumns": _without_columns(trial),
         "countsFailures": settings.failure_log is not None,
         "servesPrevious": _serves_previous(trial),
         "sheets": [_state_of_sheet(sheet) for sheet in sheets],
     }
+
+
+def _without_columns(trial: Trial) -> list[str]:
+    """The new ratings that are read with no column in the first table, as those within texts are."""
+    if not (document := trial.document):
+        return []
+    placed = {column.field for column in document.reading.tables[0].columns}
+    found = (column.field for column in document.columns if column.field.is_revised and column.field.meaning in SOD)
+    return [field.setting for field in found if field not in placed]
 
 
 def _declared(trial: Trial) -> dict[str, Any]:

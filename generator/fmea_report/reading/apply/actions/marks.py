@@ -13,10 +13,12 @@ _TICKED_BOXES = ("[x]", "[X]", "[✓]", "[✔]", "☑", "☒", "🗹")
 _BRACKETED = r"[(（\[【](?P<bracketed>[^()（）\[\]【】]+)[)）\]】]"
 _GAP = r"\s[-–—→]\s|\.\s"
 _OPENING = re.compile(rf"{_BRACKETED}|(?P<bare>.+?)(?:[:：]|{_GAP})")
-_CLOSING = re.compile(rf"{_BRACKETED}\.?$|(?:{_GAP}|\n|,\s)(?P<bare>(?:(?!{_GAP}|,\s).)+)$")
+_CLOSING = re.compile(rf"{_BRACKETED}\.?$|(?:{_GAP}|\n)(?P<bare>(?:(?!{_GAP}).)+)$")
 _SEVERAL_STEPS = re.compile(r"[;；\n]|[^\W\d]{3}\.\s")
 _LONGEST_MARK = 60
-_RESERVATIONS = {"unfinished", "negations", "setbacks"}
+_RESERVATIONS = {"unfinished", "negations", "setbacks", "refusals", "preparations"}
+_A_MONTH_FIRST = re.compile(r"\d[月월] ?(?:完成|完了|완료)")
+"""These words have no tense, so the month may be a target."""
 
 
 def is_done_by_its_text(action: str, *, do_ticks_tell: bool) -> bool:
@@ -38,28 +40,32 @@ def is_done_by_its_text(action: str, *, do_ticks_tell: bool) -> bool:
 def _is_a_mark(found: re.Match[str]) -> bool:
     """'Complete' may be an order or a target, unless it stands alone in brackets."""
     text = (found["bracketed"] or found["bare"]).strip()
-    rest = without_time(text)
-    is_in_doubt = vocabulary().is_one_of("tenseless", rest) and (rest != text or not found["bracketed"])
-    return says_plainly_done(text) and not is_in_doubt
+    is_an_order = vocabulary().is_one_of("tenseless", text) and not found["bracketed"]
+    return says_plainly_done(text) and not is_an_order
 
 
 def _is_all_done(text: str) -> bool:
-    return MARKS_OF_DOUBT.isdisjoint(text) and hints_in(text).isdisjoint(_RESERVATIONS)
+    is_limited = vocabulary().mentions("against_marks", text) or not hints_in(text).isdisjoint(_RESERVATIONS)
+    return MARKS_OF_DOUBT.isdisjoint(text) and not is_limited
 
 
 def _is_one_step(text: str) -> bool:
     """Of 'Fit a guard; train the staff (done)', only the last may be."""
-    return _is_all_done(text) and not _SEVERAL_STEPS.search(text.strip()) and "todo" not in text.lower()
+    return _is_all_done(text) and not _SEVERAL_STEPS.search(text.strip())
 
 
 def says_plainly_done(text: str) -> bool:
     """Whether it is a status that cannot be about a part or a control, as 'closed' and 'verified' can."""
-    return vocabulary().mentions("plainly_done", text) and named_status(text.strip()) == Status.COMPLETED
+    known, rest = vocabulary(), without_time(text)
+    may_be_a_target = (rest != text and known.is_one_of("tenseless", rest)) or _A_MONTH_FIRST.search(text)
+    if may_be_a_target or known.mentions("ways_of_doing", text):
+        return False
+    return known.mentions("plainly_done", text) and named_status(text.strip()) == Status.COMPLETED
 
 
 def is_done_by_a_remark(remark: str) -> bool:
     """Whether a comment is 'Done 6/12' or 'Closed', with nothing that takes it back."""
-    if len(remark) > _LONGEST_MARK * 2 or not remark:
+    if len(remark) > _LONGEST_MARK * 2 or not remark or _A_MONTH_FIRST.search(remark):
         return False
     is_closed = vocabulary().starts_with("closed_in_remarks", without_time(remark))
     return says_plainly_done(remark) or (is_closed and named_status(remark) == Status.COMPLETED)

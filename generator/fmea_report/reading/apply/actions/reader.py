@@ -32,10 +32,12 @@ from fmea_report.reading.cells.statuses import (
     status_after_date,
 )
 from fmea_report.reading.grid import Grid
-from fmea_report.reading.lexicon.answers import hints_in, proposes_nothing
+from fmea_report.reading.lexicon.answers import hints_in, proposes_nothing, words_beyond
+from fmea_report.reading.lexicon.likeness import stems_of
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _NO_DATE = TypedDate()
+_HEADING_REMARKS = ("commenting", "beside_commenting", "action_words", "little_words")
 _OWNER_AND_DATE = re.compile(r"[(（]([^\W\d][^\d(),;，]{0,30})[,;，] ?([^()]{4,20})[)）]\.?$")
 _read_date = lru_cache(maxsize=4096)(read_date)
 
@@ -99,7 +101,9 @@ class ActionReader:
     def _remarks(self) -> list[Field]:
         """The columns such as 'Comments'."""
         kept = (each for each in self.headings if each.meaning in (Meaning.NONE, Meaning.JUSTIFICATION))
-        return [each for each in kept if vocabulary().mentions("commenting", self.headings[each])]
+        remarks = (each for each in kept if vocabulary().mentions("commenting", self.headings[each]))
+        # 'Done' under 'Drawing update' or 'Review comments' is about those.
+        return [each for each in remarks if not words_beyond(self.headings[each], *_HEADING_REMARKS)]
 
     def _unless_in_doubt(self, action: Action, row: WrittenRow, line: FurtherLine, written: WrittenAction) -> Action:
         """A completed action, or an unclear one where a column that is none of its own may take that back."""
@@ -138,7 +142,8 @@ class ActionReader:
         status_field, stated = _stated_status(cells) or (fields.STATUS, "")
         if status_field == fields.OWNER:
             owner = owner.rstrip().removesuffix(stated).rstrip("\n ,;/-–—，；")
-        stated = _plainly(self._in_words(stated, fields.STATUS, columns, line), in_common, is_rerated=is_rerated)
+        stated = self._in_words(stated, fields.STATUS, columns, line)
+        stated = _plainly(stated, in_common, is_rerated=is_rerated and _is_about(entry.text, stated))
         if is_marked and not stated:
             stated = Status.COMPLETED.value
         completion = self._in_words(cells.get(fields.COMPLETION_DATE, ""), fields.COMPLETION_DATE, columns, line)
@@ -338,6 +343,13 @@ def _plainly(stated: str, in_common: Set[str], *, is_rerated: bool) -> str:
     """'Sensor fitted' as a status says completed, but does not speak for several actions."""
     is_done = Meaning.STATUS not in in_common and reports_work(stated, is_rerated=is_rerated)
     return Status.COMPLETED.value if is_done else stated
+
+
+def _is_about(action: str, status: str) -> bool:
+    """Whether a status such as 'Drawing updated' names what the action does. 'Deadline changed' does not."""
+    if vocabulary().starts_with("standing_rules", status):
+        return True
+    return not stems_of(action).isdisjoint(stems_of(" ".join(words_beyond(status, "in_force"))))
 
 
 def _has_new_ratings(cells: Cells) -> bool:

@@ -27,13 +27,18 @@ def as_one_action(own: str, listed: Cells) -> str:
     if len(ours & theirs) < 2 or len(entries(own)) > 1 or "\n" in own or is_denied(ours) != is_denied(theirs):
         return ""
     if ours == theirs:
-        return text
+        return text if _in_order(own) == _in_order(text) else ""
     # The status of a part of the action, or of one like it, must not close it.
     if any(map(listed.get, _CLOSING)):
         return ""
     if ours < theirs or theirs < ours:
         return max(own, text, key=len)
     return f"{own} ({text})" if _are_much_alike(ours, theirs) else ""
+
+
+def _in_order(text: str) -> list[Stems]:
+    """'From inlet to outlet' is not 'from outlet to inlet'."""
+    return list(filter(None, map(stems_of, text.split())))
 
 
 def _are_much_alike(one: Stems, other: Stems) -> bool:

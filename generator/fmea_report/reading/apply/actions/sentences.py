@@ -6,13 +6,14 @@ from itertools import pairwise
 
 from fmea_report.reading.cells.dates import without_time
 from fmea_report.reading.cells.status_words import named_status
-from fmea_report.reading.lexicon.answers import words_beyond
+from fmea_report.reading.lexicon.answers import hints_in, words_beyond
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 _FULL_STOPS = (".", "。", ";", "；")
 _LEADS_ON = (",", "，", "、", ":", "：", "-", "–", "/", "&", "+", "(", "（")
 _LABEL = re.compile(r"[^\W\d]+(?: [^\W\d]+)? ?[:：]")
 _EAST_ASIAN = re.compile(r"[\u3041-\u9fff\uac00-\ud7a3]")
+_PARTICIPLE = re.compile(r"\Bed(?:\.?$| (?:by|from|on|in) )")
 _SHORTEST_LINE = 2
 """In words."""
 
@@ -48,7 +49,13 @@ def _may_be_an_action(line: str) -> bool:
 
 def _is_a_remark(line: str) -> bool:
     is_an_owner = not words_beyond(line, "roles", "groups_of_people")
-    return is_an_owner or bool(_LABEL.match(line)) or vocabulary().starts_with("going_on", line)
+    is_news = bool(hints_in(line) & {"accomplished", "preparations"}) and _has_a_participle_at_an_end(line)
+    return is_an_owner or is_news or bool(_LABEL.match(line)) or vocabulary().starts_with("going_on", line)
+
+
+def _has_a_participle_at_an_end(line: str) -> bool:
+    """As 'Quote received' and 'Approved by QA' have, but not 'Use calibrated gauges'."""
+    return not _starts_with_a_verb(line) and bool(_PARTICIPLE.search(line))
 
 
 def _leads_on(line: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from fmea_report.model.document import Notice, PassedOver, Remarks
 from fmea_report.model.errors import FmeaError, suggest
-from fmea_report.model.fields import FAILURE_MODE, SOD, Meaning, term_for
+from fmea_report.model.fields import ACTION, FAILURE_MODE, SOD, Meaning, term_for
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.reading import JoinReading
 from fmea_report.model.settings import Settings
@@ -19,8 +19,9 @@ from fmea_report.reading.detect.parts import Part, PartMaker
 from fmea_report.reading.detect.refusal import NearMiss, is_headed_sideways, modes_of_a_split_fmea, no_table_found
 from fmea_report.reading.detect.sheets.action_lists import apart_from_lists_below, apart_from_rated_lists
 from fmea_report.reading.detect.sheets.joins import Joiner
-from fmea_report.reading.detect.sheets.references import on_unread_lists, with_references
+from fmea_report.reading.detect.sheets.references import unread_lists, with_references
 from fmea_report.reading.detect.sheets.repeats import without_repeats
+from fmea_report.reading.detect.sheets.short_lists import on_short_lists
 from fmea_report.reading.detect.sheets.sideways import first_block
 from fmea_report.reading.detect.sheets.sifting import sifted
 from fmea_report.reading.detect.sheets.strays import continuations, stray_rows
@@ -57,10 +58,13 @@ def choose_tables(
     joins, on_joins = _joins(distinct.parts, sides)
     tables = [*(part.reading for part in found), *(join.table for join in joins)]
     used = {grids[table.grid] for table in tables}
+    unread = dict(unread_lists(_without_tables(chosen, [*found, *sides]), maker.legend_rows, parts))
+    settled = [*found, *_joined_or_of_actions(sides, joins)]
     doubts = (
         *_lacking_a_factor(search.near_misses, used),
         *on_references,
-        *on_unread_lists(_without_tables(chosen, [*found, *sides]), maker.legend_rows, parts),
+        *unread.values(),
+        *on_short_lists([grid for grid in chosen if grid not in unread], settled, parts, on_joins.notices),
         *_on_nameless_tables(distinct.parts, joins),
         *stray_rows(chosen, maker.positions, tables, distinct.parts),
     )
@@ -149,6 +153,11 @@ def _joins(parts: Sequence[Part], side_parts: Sequence[Part]) -> tuple[list[Join
             joins.append(join)
             remarks.append(Remarks(passed_over=(PassedOver(side.place, Message("joined to the rows"), "", rows=0),)))
     return joins, Remarks.of_all(remarks)
+
+
+def _joined_or_of_actions(sides: Sequence[Part], joins: Sequence[JoinReading]) -> list[Part]:
+    joined = [join.table for join in joins]
+    return [side for side in sides if side.reading in joined or ACTION in side.written.fields]
 
 
 def _unused_sheets(

@@ -46,10 +46,7 @@ class Joiner:
                 return None, Remarks((on_rivals(side, tie.key, rival),))
         elif not tie or not (self._is_another_step(side, tie) or _follows_actions_up(side, tie) or _rerates(side, tie)):
             return None, Remarks((on_unread_list(side.place),) if _tracks_work(side, tie) else ())
-        rows = []
-        for line, targets in zip(side.written.standing, tie.targets, strict=True):
-            rows += [JoinedRow(line.row, target.table, target.row.row) for target in targets]
-        join = JoinReading(side.reading, tuple(rows), revises=_has_other_ratings(side, tie), key=tie.key.field)
+        join = _as_reading(side, tie)
         return join, Remarks(tuple(on_join(side, tie, join, covers_all_rows=self._covers_all_rows(tie))))
 
     def places_every_line(self, side: Part) -> bool:
@@ -89,6 +86,14 @@ class Joiner:
         return len(tie.targets) == tie.matched == sum(len(part.written.rows) for part in self.parts)
 
 
+def _as_reading(side: Part, tie: Tie) -> JoinReading:
+    rows = []
+    for line, targets in zip(side.written.standing, tie.targets, strict=True):
+        rows += [JoinedRow(line.row, target.table, target.row.row) for target in targets]
+    inferred = tuple(line.row for line in tie.inferred(side.written.standing))
+    return JoinReading(side.reading, tuple(rows), _has_other_ratings(side, tie), tie.key.field, inferred)
+
+
 def _is_a_policy(side: Part) -> bool:
     """Whether it says what each band of the RPN or each class calls for, and so has no action for any one row."""
     lines = [side.grid.rows[line.row] for line in side.written.standing]
@@ -120,6 +125,8 @@ def _gives_only_statuses(side: Part, tie: Tie) -> bool:
     unread = [each for each in side.written.fields if each.meaning == Meaning.NONE]
     if only_counts(side, tie.key) or any(_has_letters(line.text(each)) for line in lines for each in unread):
         return False
+    if vocabulary().mentions("other_progress", side.written.name):
+        return False
     known = [line for line in lines if vocabulary().status(line.text(fields.STATUS))]
     is_one_each = len({line.text(tie.key.field) for line in lines}) == len(lines) == tie.matched
     return 2 * len(known) > len(lines) and is_one_each and tie.key.field not in NAMES
@@ -146,7 +153,7 @@ def _has_other_ratings(side: Part, tie: Tie) -> bool:
     for line, targets in zip(side.written.standing, tie.targets, strict=True):
         if any(_differ(line.text(each), target.row.text(each)) for target in targets for each in rated):
             return True
-    return side.only_revised
+    return side.only_revised and (bool(rated) or fields.STATED_RPN in side.written.fields)
 
 
 def _differ(rating: str, original: str) -> bool:

@@ -132,9 +132,9 @@ def _on_numbers(side: Part, before: Part, id_headings: Set[str]) -> Iterator[Not
             yield Notice(doubt, loud=True)
 
 
-def on_unread_lists(
+def unread_lists(
     grids: Sequence[Grid], legends: Mapping[Grid, Collection[int]], parts: Sequence[Part]
-) -> Iterator[Notice]:
+) -> Iterator[tuple[Grid, Notice]]:
     """Warns of a sheet with statuses or dates under unknown headings, if it cites rows or is named for actions."""
     known = vocabulary()
     unread = [grid for grid in grids if not legends.get(grid) and not known.mentions("other_documents", grid.name)]
@@ -143,7 +143,7 @@ def on_unread_lists(
         is_named = known.mentions("action_words", grid.name)
         for row, cells in enumerate(grid.rows):
             if (is_named or not codes.isdisjoint(map(comparable, cells))) and _tracks_work(cells):
-                yield on_unread_list(grid.place(row))
+                yield grid, on_unread_list(grid.place(row))
                 break
 
 

@@ -22,7 +22,7 @@ from fmea_report.reading.detect.sheets.joining.keys import (
 )
 from fmea_report.reading.detect.sheets.spellings import IdSpellings, names_in, without_quoted_ratings
 from fmea_report.reading.lexicon.answers import is_only_codes
-from fmea_report.reading.lexicon.likeness import Wordings
+from fmea_report.reading.lexicon.likeness import Wordings, stems_of
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 MOST_ROWS_OF_AN_ID = 50
@@ -94,18 +94,30 @@ class RowIndex:
         agreeing = self._by_rpn.get(_rpn_of(line), [])
         for wordings in (self._modes, self._failures):
             found = [self.rows[at] for at in wordings.fitting(text, vouched_for=agreeing)]
+            found = [each for each in found if not self._is_of_another_item(text, line, each.row)]
             if len(found) > 1:
                 found = _narrowed(line, found)
             if found and len({_mode_of(each) for each in found}) == 1:
                 return found if len(found) <= MOST_ROWS_OF_AN_ID else []
         return []
 
+    def _is_of_another_item(self, text: str, line: WrittenRow, row: WrittenRow) -> bool:
+        """Whether the line has an item of which the row says nothing, or the text starts with another row's item."""
+        if not row.text(fields.ITEM):
+            return False
+        said = frozenset().union(*map(stems_of, _texts(row, fields.ITEM, fields.FUNCTION, *fields.CHAIN)))
+        first = text.partition(" ")[0]
+        named = [line.text(fields.ITEM), first if comparable(first) in self.by_field[fields.ITEM] else ""]
+        return any(stems and stems.isdisjoint(said) for stems in map(stems_of, named))
+
     def cited_in(self, text: str) -> list[TiedRow]:
         """The rows whose ids stand within a text, as in 'Actions for FM-2'. A bare number may be anything."""
         ids = self.by_field[fields.ID]
         codes = dict.fromkeys(map(comparable, _CODE.findall(text)))
         names = [code for code in codes if _kind_of(code) in self._kinds_of_ids]
-        if _SPANNING.search(text) or not all(len({each.table for each in ids.get(name, ())}) == 1 for name in names):
+        if not names or _SPANNING.search(text) or _only_compares(text):
+            return []
+        if not all(len({each.table for each in ids.get(name, ())}) == 1 for name in names):
             return []
         return [each for name in names for each in ids[name]]
 
@@ -200,6 +212,12 @@ def _is_another_mode(line: WrittenRow, row: WrittenRow) -> bool:
     one, two = (set(vocabulary().essence(each.text(fields.FAILURE_MODE))) for each in (line, row))
     is_alike = compact(line.text(fields.FAILURE_MODE)) == compact(row.text(fields.FAILURE_MODE))
     return bool(one and two) and one.isdisjoint(two) and not is_alike
+
+
+def _only_compares(text: str) -> bool:
+    """Whether it cites a row as 'Same as FM-2' and 'All except FM-2' do, and so is about another."""
+    leads = (text[: found.start()].split()[-2:] for found in _CODE.finditer(text))
+    return any(vocabulary().mentions("comparing_rows", " ".join(lead)) for lead in leads)
 
 
 def _kind_of(code: str) -> str:

@@ -10,7 +10,7 @@ from fmea_report.model.text import comparable
 from fmea_report.reading.cells.results import bare_result
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.sheets.joining.index import RowIndex, TiedRow
-from fmea_report.reading.detect.sheets.joining.keys import has_ratings
+from fmea_report.reading.detect.sheets.joining.keys import has_ratings, only_counts
 from fmea_report.reading.detect.sheets.joining.tie import Tie
 from fmea_report.reading.lexicon.answers import words_beyond
 from fmea_report.reading.lexicon.likeness import stems_of
@@ -27,7 +27,7 @@ def loose_tie(side: Part, index: RowIndex) -> Tie | None:
     found = [*_by_texts(side, index), *_by_shared_columns(side, index), *_by_titles(side, index)]
     ties = [tie for tie in found if 2 * tie.matched > len(tie.targets) and not _hides_lines(side, tie.key)]
     best = max(ties, key=lambda tie: tie.matched, default=None)
-    return None if not best or any(map(best.contradicts, ties)) else best
+    return None if not best or any(map(best.contradicts, ties)) else best._replace(is_loose=True)
 
 
 def _hides_lines(side: Part, key: Column) -> bool:
@@ -59,11 +59,15 @@ def _by_shared_columns(side: Part, index: RowIndex) -> Iterator[Tie]:
             rows = _by_value(column, index)
             targets = [rows.get(_value(line.text(column.field)), []) for line in side.written.standing]
             # Numbers agree by chance, so one that no row has speaks against them all.
-            if all(targets) and not _are_thresholds(side, column):
+            are_numbers = column.field == fields.STEP_NUMBER or all(map(_has_a_digit, rows))
+            if all(targets) and are_numbers and not _means_something_else(side, column):
                 yield Tie(column, targets, is_shared=True).to_single_rows()
 
 
-def _are_thresholds(side: Part, column: Column) -> bool:
+def _means_something_else(side: Part, column: Column) -> bool:
+    """Whether the numbers are a plan's own steps, or thresholds of the RPN."""
+    if column.field == fields.STEP_NUMBER:
+        return only_counts(side, column)
     values = [_value(line.text(column.field)) for line in side.written.standing]
     return column.field == fields.STATED_RPN and all(each.endswith(("00", "50")) for each in values)
 
@@ -82,6 +86,10 @@ def _is_alike(one: Column, other: Column) -> bool:
     if other.field in (fields.STATED_RPN, fields.STEP_NUMBER):
         return one.field == other.field
     return compact(one.heading) == compact(other.heading)
+
+
+def _has_a_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
 
 
 def _value(text: str) -> str:

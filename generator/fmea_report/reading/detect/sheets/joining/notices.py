@@ -23,6 +23,7 @@ def on_join(side: Part, tie: Tie, join: JoinReading, *, covers_all_rows: bool) -
     yield Notice(Message("The table at {place} joined the rows by {heading}.", place=side.place, heading=heading))
     if join.revises:
         yield Notice(Message("The ratings at {place} were read as the rows' new ones.", place=side.place))
+    yield from _on_inferred(side, tie)
     yield from _on_statuses(side)
     yield from _on_a_closed_list(side)
     yield from _on_other_statuses(side, tie)
@@ -44,6 +45,20 @@ def on_join(side: Part, tie: Tie, join: JoinReading, *, covers_all_rows: bool) -
             place=side.place,
         )
         yield Notice(guess, loud=True)
+
+
+def _on_inferred(side: Part, tie: Tie) -> Iterator[Notice]:
+    if not (lines := tie.inferred(side.written.standing)):
+        return
+    said = Message(
+        "Rows were told by a wording, a number or a heading, and not by an id, at {places}.",
+        places=Listed([line.cell(tie.key.field) for line in lines], 4),
+    )
+    remedies = [_REMEDY]
+    sheets = {each.row.layout.sheet for targets in tie.targets for each in targets}
+    if side.reading.sheet.name and side.reading.sheet not in sheets:
+        remedies.append(Message("To leave its sheet out, list the others under 'sheet' in fmea.yml."))
+    yield Notice(sentences(said, *remedies))
 
 
 def _on_statuses(side: Part) -> Iterator[Notice]:

@@ -3,8 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from fmea_report.model import fields
 from fmea_report.model.reading import Column
+from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.detect.sheets.joining.index import TiedRow
+from fmea_report.reading.detect.sheets.joining.keys import NAMES
+from fmea_report.reading.detect.sheets.spellings import names_in
+from fmea_report.reading.lexicon.vocabulary import compact
 
 
 class Tie(NamedTuple):
@@ -15,10 +20,24 @@ class Tie(NamedTuple):
     """The key holds the lines' own ids, and the rows cite those."""
     is_shared: bool = False
     """The FMEA has the key's column too."""
+    is_loose: bool = False
+    """The key is no column of ids, modes or causes."""
 
     @property
     def matched(self) -> int:
         return sum(map(bool, self.targets))
+
+    def inferred(self, lines: Sequence[WrittenRow]) -> list[WrittenRow]:
+        """The tied lines that name their rows neither by an id nor in those rows' own words."""
+        tied = ((line, found[0].row) for line, found in zip(lines, self.targets, strict=True) if found)
+        return [line for line, row in tied if self.is_loose or self._rewords(line, row)]
+
+    def _rewords(self, line: WrittenRow, row: WrittenRow) -> bool:
+        if self.key.field not in NAMES:
+            return False
+        own = {compact(row.text(each)) for each in (self.key.field, fields.ID)}
+        written = line.text(self.key.field)
+        return own.isdisjoint(map(compact, (written, *names_in(written))))
 
     def to_single_rows(self) -> "Tie":
         """New ratings belong to one row, and a mode's name does not tell which of its causes that is."""

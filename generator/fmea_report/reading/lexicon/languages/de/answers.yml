@@ -110,7 +110,7 @@ tenseless: wirksam, fertig
 routines: täglich, wöchentlich, monatlich, jährlich, je schicht
 starts_of_grounds: risiko, restrisiko, da, weil, sehr, bestehende, vorhandene, auftreten, bedeutung, maßnahmen
 intentions: soll, sollen, sollte, muss, müssen, kann
-ranks: rang, rangfolge, priorität
+ranks: rang, rangfolge
 little_words: >-
   der, die, das, den, dem, des, ein, eine, einer, einen, und, oder, von, vom, im, am, bei, beim, zu, zum, zur, mit,
   für, ist, wird, durch, auf
@@ -134,3 +134,7 @@ in_force: geändert, angepasst, aktualisiert, ergänzt
 heading_work: beschreibung, aufgabe, was
 titling_work: offene punkte, nächste schritte
 standing_orders: reaktionsplan, notfallplan
+doubting_changes: nicht, kein, keine, wenn, sofern, nur, oder, früher
+comparing_rows: wie, außer, nicht, nach, analog
+against_marks: genehmigt, dann, danach
+fixes: lösung, abhilfe

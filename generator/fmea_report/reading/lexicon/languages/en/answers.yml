@@ -9,8 +9,7 @@ nothing: >-
   no action at this time, no action required at this time, no action planned, no action recommended,
   no recommended action, no recommendation, none identified, none proposed, none for now, none currently, nothing,
   nothing required, nothing further, nothing to do, do nothing, nfa, none req'd, not req'd, no action req'd, no need,
-  n/r, nr, none yet, none so far, none as of now, none at this point in time, no recs, no pm,
-  no scheduled maintenance, run to failure, rtf
+  n/r, nr, none yet, none so far, none as of now, none at this point in time, no recs
 placeholders: >-
   tbd, tba, tbc, n/a, na, n.a., todo, unknown, pending, x, xx, nan, null, not rated, to be determined, to be defined,
   to be confirmed, to be decided, to be announced, to be advised, to be agreed, to be assigned, not yet defined,
@@ -52,7 +51,7 @@ statuses:
     completd, compleated, compeleted, validated, finalised, finalized, accomplished, achieved, executed, addressed,
     solved, remediated, corrected, rectified, incorporated, released, merged, shipped, rolled out, carried out,
     concluded, fulfilled, put in place, closed off, wrapped up, close, in use, in service, live since, went live,
-    gone live, action taken, applied, delivered, handled, enforced, live in production, in production, completed late, closed late,
+    gone live, action taken, applied, handled, enforced, live in production, completed late, closed late,
     done late, fitted, retrofitted, commissioned, introduced, up and running, complied, complied with
   not implemented: >-
     not implemented, rejected, cancelled, canceled, discarded, dropped, will not be implemented, not to be implemented,
@@ -163,8 +162,8 @@ works: >-
   routed, sealed, secured, segregated, separated, serviced, sharpened, shielded, shimmed, simplified, soldered, solved,
   stiffened, stocked, strengthened, substituted, thickened, torqued, tuned, widened, wired, wrapped, rewrote, wrote,
   put in, put on, training held, training given, operational, in service, in production, in operation,
-  switched supplier, on site, signed, proven, proved, bought, purchased, delivered, shipped, rolled, online, on line,
-  held training, gave training, took out, brought in, went to, did it, put up
+  switched supplier, on site, proven, proved, held training, gave training, did it,
+  policy signed, procedure signed, sop signed
 # Words that show an account with no word for done to be a reason, and no report of work.
 objections: >-
   not, no, never, too, against, instead, but, cannot, can't, don't, doesn't, didn't, isn't, wasn't, wouldn't, couldn't,
@@ -206,9 +205,9 @@ beside_done: >-
   checked, approved, passed, working, works, it, today, yesterday, last week, last month, last year, already in,
   this week, permanently, implementation, installation, time, thanks, dusted, to production, to prod, in prod,
   on all lines, all lines, all shifts, on all shifts, all sites, all stations, all machines, in code, green,
-  this month, this year, last monday, last tuesday, last wednesday, last thursday, last friday, ages ago, long ago,
+  last monday, last tuesday, last wednesday, last thursday, last friday, ages ago, long ago,
   works well, working well, all good, as recommended, as proposed, as agreed, been, at last service,
-  at last shutdown, during commissioning, during shutdown, during the shutdown, by supplier, by contractor,
+  at last shutdown, by supplier, by contractor,
   by vendor, by the supplier, by the contractor, by the vendor
 # Stops for work. After a month or a year they only say when, as in 'Completed during the Oct outage'.
 occasions: >-
@@ -218,7 +217,7 @@ before_occasions: during, during the, in, in the, at, at the
 # What may stand with the name of a record.
 citing: >-
   see, per, via, under, with, ref, refer to, cf, no, nr, number, attached, attachment, above, below, note, comment,
-  minutes, photo, evidence, on file, by, vide, as per, through
+  minutes, photo, evidence, on file, by, vide, as per
 # Records that may be cited for finished work, as in 'Closed per ECN 4711'.
 records: >-
   ecn, eco, ecr, ecm, dcn, dcr, pcn, mcr, moc, cr, capa, car, ncr, 8d, wo, work order, sop, wi, rev, revision, version,
@@ -227,6 +226,7 @@ records: >-
   board
 # Words that limit a status of done, as in 'Done, guard fitted on one press only'.
 qualifiers: >-
+  handled by,
   moved, po, purchase order, addressed in, addressed by, addressed under, effective with, effective from,
   only, except, excluding, apart from, partial, part of, half, some, most, mostly, almost, nearly, first, next, rest,
   remaining, remain, still, yet, need, needed, required, must, to follow, temporary, temporarily, interim,
@@ -265,12 +265,13 @@ content_with: >-
   already covered, already mitigated, already controlled, covered by existing controls, covered by current controls,
   under control, continue as is, keep, maintain, retain, unchanged, as existing, as current, same as current,
   risk accepted by team, accepted by team, accepted by management, accept residual, low priority,
-  below action threshold, below action limit, below cut-off, within acceptable limits, within limits
+  below action threshold, below action limit, below cut-off, within acceptable limits, within limits, no pm,
+  no scheduled maintenance, run to failure, rtf
 # With those of the next list, these say that the controls stay as they are.
 keeping: maintain, keep, retain, continue, continue with, adequate, sufficient, suffice, acceptable, enough, effective
 kept: >-
   current, existing, present, control, measure, practice, the, are, is, deemed, considered, in place, safeguard,
-  protection, barrier, current plan, existing plan, current pm, existing pm, current pm schedule, current schedule,
+  current plan, existing plan, current pm, existing pm, current pm schedule, current schedule,
   current inspection, existing inspection, current procedure, existing procedure, current process, current strategy,
   current monitoring
 # What stands between a denial and the controls that there are, as in 'None beyond RC-01'.
@@ -303,11 +304,11 @@ checking: check, verify, confirm, ensure, make sure, is, are, was, has, have
 not_the_work: >-
   plan, order, po, ticket, task, owner, date, reminder, containment, workaround, manual check, old, trial, test unit,
   sample, dummy, one, few, day shift, night shift, contract, quote, rfq, rating, rpn, score, scope, status, target,
-  budget, priority
+  budget, priority, study
 # With these, such words name the work itself.
 kinds_of_work: control plan, maintenance plan, pm plan, inspection plan, sampling plan, reaction plan, check valve
 # What heads a row's place in the order of risk.
-ranks: rank, ranking, risk rank, rpn rank, priority, priority rank, prio
+ranks: rank, ranking, risk rank, rpn rank, priority rank
 # Words that a rewording may add or leave out.
 little_words: >-
   a, an, the, of, to, in, on, at, by, for, from, with, and, or, is, are, was, be, do, does, did, it, its, as, due,
@@ -321,7 +322,9 @@ closed_in_remarks: closed, finished
 # What heads such a column.
 commenting: comment, note, remark, update, observation
 # States that a time may turn into a plan, as in 'In service 2031', and what shows that time to be past or ahead.
-states: in service, in use, in place, effective, live, go live, operational, in production, in operation, on site
+states: >-
+  in service, in use, in place, effective, live, go live, operational, in production, in operation, on site,
+  up and running
 times_past: >-
   since, was, were, has been, have been, already, went, gone, put, now, verified, confirmed, proved, proven, found,
   last
@@ -332,7 +335,8 @@ times_ahead: >-
 going_on: >-
   this, that, these, it, they, the, which, so, see, refer, ref, note, nb, per, as, because, since, if, when, to, for,
   with, and, or, but, on, in, at, of, by, from, e.g., i.e., eg, ie, including, owner, resp, due, target, cost,
-  expected, reduces, prevents, should, will, would, no, not, needs, requires, waiting, awaiting, currently, already
+  expected, reduces, prevents, should, will, would, no, not, needs, requires, waiting, awaiting, currently, already,
+  high priority, medium priority, low priority
 leading_on: >-
   new, all, each, every, per, before, after, between, than, that, using, via, including, automatic, automated,
   additional, second, daily, weekly, monthly, annual, calibrated, approved, existing, current
@@ -356,6 +360,8 @@ stages_of_action: >-
 in_force: >-
   updated, revised, changed, modified, redesigned, signed, issued, released, upgraded, rebuilt, repaired, relocated,
   calibrated, enabled, automated, published
+# What may be the subject of those words, whatever the action calls it.
+standing_rules: policy, procedure, sop, work instruction
 # What may stand before 'no action' as its reason.
 ordinary: standard, normal, routine, minor, fine, good, stable, controlled, mitigated, by design
 # What heads the actions of a list that has one of the titles after it.
@@ -367,3 +373,27 @@ titling_work: >-
 # Titles over what is to be done whenever a failure occurs, which is no action against it.
 standing_orders: >-
   reaction plan, troubleshooting, runbook, playbook, contingency, incident response, emergency, ocap
+# Beside 'O 4→2', these make it a denial, a condition, an option or history.
+doubting_changes: >-
+  not, never, cannot, can't, doesn't, won't, if, unless, until, only, or, option, was, previously, formerly, rev,
+  revision
+# What else the heading of new ratings may say, and the headings for later that are never theirs.
+beside_new_ratings: rating, score, risk, outlook, result, value, action, mitigation, fix, estimate, effect, impact
+no_new_ratings: rev
+# Before the id of a row, these show that the text is about another.
+comparing_rows: like, unlike, as, than, except, excluding, not, after, before, from, similar, same
+# Titles over statuses that are not those of the actions.
+other_progress: review, rating, scoring, analysis, approval, sign off, test
+# In an action that has a mark for done, these show that the mark is about one step, or is the action's own subject.
+against_marks: approved, agreed, then, to do, todo, until, button, status
+# After a word for done outside a column of statuses, these tell how the work is to be done: 'done by the operator'.
+ways_of_doing: >-
+  by operator, by the operator, by supplier, by the supplier, by vendor, by the vendor, by contractor,
+  by the contractor, by qa, by quality, in code, all shifts, all lines
+# What else may head the remarks on an action.
+beside_commenting: closure, closing, status, progress, follow up, general, additional, other, further, latest
+# What heads the actions of a list that has little else, and what may stand with it.
+fixes: fix, solution, resolution, improvement, measure, treatment, task, to do, todo, next step, plan, change
+beside_fixes: proposed, planned, suggested, recommended, agreed, possible, design, the, our
+# What else heads the failures in such a list.
+heading_troubles: issue, problem, concern, top risk

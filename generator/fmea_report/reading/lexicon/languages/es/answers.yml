@@ -102,7 +102,7 @@ ends_of_good_news: desde, detectado, detectada
 routines: diario, diaria, semanal, mensual, cada
 starts_of_grounds: riesgo, por, porque, controles, severidad, ocurrencia, muy
 intentions: será, serán, ser, debe, deben, siendo
-ranks: rango, prioridad, orden
+ranks: rango
 little_words: el, los, las, una, del, al, y, por, para, con, es
 plainly_done: >-
   hecho, hecha, realizado, realizada, implementado, implementada, completado, completada, implantado, implantada
@@ -122,3 +122,8 @@ in_force: actualizado, actualizada, modificado, modificada
 heading_work: descripción, tarea
 titling_work: pendientes, próximos pasos
 standing_orders: plan de reacción
+doubting_changes: si, solo, antes
+comparing_rows: como, excepto, salvo, igual
+against_marks: aprobado, luego
+ways_of_doing: por
+fixes: solución, mejora

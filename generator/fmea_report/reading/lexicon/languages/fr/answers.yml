@@ -94,11 +94,11 @@ ends_of_good_news: depuis, constaté, constatée
 routines: quotidien, hebdomadaire, mensuel, mensuelle, chaque
 starts_of_grounds: risque, criticité, car, gravité, occurrence, très, contrôle
 intentions: sera, seront, doit, doivent, être, devra
-ranks: rang, classement, priorité
+ranks: rang, classement
 little_words: le, la, les, l, un, une, de, du, d, et, ou, au, aux, en, par, pour, sur, dans, est, se
 opposing: pas
 plainly_done: fait, faite, réalisé, réalisée, terminé, terminée, soldé, soldée
-closed_in_remarks: clos, close, clôturé, clôturée
+closed_in_remarks: clos, clôturé, clôturée
 commenting: commentaire, remarque
 states: en place, en service, effectif
 times_past: depuis, déjà, mis, mise
@@ -112,3 +112,8 @@ stages_of_action: court terme, long terme
 in_force: modifié, modifiée, mis à jour, mise à jour
 titling_work: points ouverts, prochaines étapes
 standing_orders: plan de réaction
+doubting_changes: pas, seulement, ou, auparavant
+comparing_rows: comme, sauf, après, idem
+against_marks: devis, puis
+ways_of_doing: par
+fixes: correctif, amélioration

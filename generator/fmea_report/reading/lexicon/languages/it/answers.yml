@@ -84,7 +84,7 @@ grounds_to_accept: basso
 deadlines: entro
 starts_of_grounds: rischio, perché
 intentions: sarà, saranno, deve, essere
-ranks: posizione, priorità
+ranks: posizione
 little_words: il, lo, gli, i, di, della, dei, nel, nella, per, su
 plainly_done: >-
   fatto, fatta, completato, completata, eseguito, eseguita, implementato, implementata, attuato, attuata
@@ -103,3 +103,7 @@ in_force: aggiornato, aggiornata, modificato, modificata
 heading_work: descrizione
 titling_work: punti aperti
 standing_orders: piano di reazione
+doubting_changes: non, se
+comparing_rows: come, tranne, dopo
+against_marks: approvato, poi
+fixes: soluzione, rimedio

@@ -57,7 +57,7 @@ content_with: >-
   現状維持, 許容, 許容範囲, 許容可能, 受容, リスク受容, リスク許容, 現状のまま, 現行通り, 現行どおり, 現状通り,
   現行管理で可, 問題なし, 現行管理継続, 現行管理を継続, 現行維持
 objections: 必要, 待ち, 要検討, 要確認, 要対策
-ranks: 順位, 優先順位
+ranks: 順位
 plainly_done: 実施済, 実施済み, 対策済, 対策済み, 対応済, 対応済み, 完了
 closed_in_remarks: 済, クローズ
 commenting: 備考, コメント
@@ -65,3 +65,5 @@ times_ahead: 来週, 来月, 来年
 closing_verbs: する, 追加, 導入, 実施, 設置, 変更, 見直し, 作成, 改訂, 徹底, 強化, 教育
 titling_actions: 対策
 stages_of_action: 暫定, 恒久
+doubting_changes: 場合, できない, 未達
+fixes: 解決策

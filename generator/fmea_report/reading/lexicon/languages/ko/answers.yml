@@ -58,7 +58,7 @@ troubles: 불량, 재발, 누설, 누유, 이상, 문제
 after_troubles: 없음
 content_with: 현행 유지, 현상 유지, 현 수준 유지, 현 관리 유지, 유지, 수용, 허용, 위험 수용, 허용 가능
 objections: 필요, 요망
-ranks: 순위, 우선순위
+ranks: 순위
 opposing: 미
 plainly_done: 완료
 closed_in_remarks: 종결
@@ -69,3 +69,5 @@ leading_on: 및
 closing_verbs: 추가, 도입, 실시, 설치, 변경, 개정, 강화, 적용, 교육, 개선, 교체
 titling_actions: 대책
 stages_of_action: 단기, 장기
+doubting_changes: 경우, 불가
+fixes: 해결책

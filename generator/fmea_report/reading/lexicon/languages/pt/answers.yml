@@ -76,7 +76,7 @@ grounds_to_accept: baixo
 deadlines: até
 starts_of_grounds: risco, pois
 intentions: serão, sendo, devem
-ranks: posição, prioridade
+ranks: posição
 little_words: o, os, um, uma, da, dos, na, em, e, com, ao
 opposing: não
 plainly_done: feito, feita, concluído, concluída
@@ -93,3 +93,7 @@ in_force: atualizado, atualizada
 heading_work: descrição, tarefa
 titling_work: pendências, próximos passos
 standing_orders: plano de reação
+doubting_changes: não, apenas
+comparing_rows: exceto, após
+against_marks: aprovado, depois
+fixes: solução, melhoria

@@ -72,7 +72,7 @@ content_with: 接受, 可接受, 风险可接受, 接受风险, 维持现状, �
 keeping: 维持, 保持, 足够, 充分
 kept: 现有, 现行, 目前, 控制, 措施, 管控
 leading_denials: 无, 不, 暂无, 暂不
-ranks: 排名, 排序, 优先级
+ranks: 排名, 排序
 opposing: 不, 未, 无, 没
 plainly_done: 已完成, 已实施, 已落实
 closed_in_remarks: 已关闭, 完成
@@ -85,3 +85,5 @@ further_verbs: >-
 titling_actions: 措施
 stages_of_action: 短期, 长期, 临时, 永久
 standing_orders: 反应计划, 应急
+doubting_changes: 如果, 若, 未, 不能, 无法
+fixes: 解决方案

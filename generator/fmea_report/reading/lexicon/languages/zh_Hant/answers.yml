@@ -49,7 +49,6 @@ keeping: 維持, 足夠
 kept: 現有, 現行, 管制
 leading_denials: 無, 暫無, 暫不
 objections: 擬, 建議
-ranks: 優先級
 opposing: 無, 沒
 plainly_done: 已實施, 已落實
 closed_in_remarks: 已關閉, 已結案
