@@ -5,7 +5,7 @@ import pytest
 from tests.reading.books import Tab, xlsx
 from tests.reading.test_columns import meanings
 from tests.reading.test_misleading_headings import MODE, RATINGS, SOD
-from tests.support import as_csv, read
+from tests.support import as_csv, ratings_of, read
 
 TEXTS = ("Oil is lost", "The line stops", "The motor runs hot", "The feed slows")
 ACTION = ("Action", "Fit a lip", "Add a clutch", "Fit a filter", "Add a spring")
@@ -58,3 +58,27 @@ def test_a_hazard_beside_the_mode_and_the_harm_is_read_in_an_fmea_with_detection
 def test_the_cells_tell_what_follows_an_action(column, meaning):
     owners = ("Owner", "Quality", "Design", "Design", "Quality")
     assert meanings_of(MODE, *RATINGS, ACTION, owners, column)[-1] == meaning
+
+
+def test_one_row_of_new_ratings_does_not_make_the_line_numbers_a_factor():
+    rows = """Line,Failure mode,Sv,Oc,Dt,RPN,Action,Sv',Oc',Dt',RPN'
+1,Unlocks,10,3,4,120,Twin springs,10,1,4,40
+2,Belt jumps,5,5,4,100,,,,,
+4,Cable breaks,9,2,2,36,,,,,
+5,Resets,4,5,6,120,,,,,
+"""
+    assert ratings_of(read(rows)) == [[10, 3, 4], [5, 5, 4], [9, 2, 2], [4, 5, 6]]
+
+
+def test_a_letter_after_a_phrase_for_the_stage_is_a_new_rating():
+    rows = (
+        "Failure mode,Severity,Frequency,Detect,Action,Re-score S,Re-score F,Re-score D\nLeak,8,4,3,Fit a lip,8,2,3\n"
+    )
+    assert meanings(read(rows))[-3:] == ["revised_severity", "revised_occurrence", "revised_detection"]
+
+
+@pytest.mark.parametrize(
+    ("column", "meaning"), [(("✓ when done", "✓", "", "✓", ""), "status"), (("SPF?", "Y", "N", "N", "Y"), "")]
+)
+def test_ticks_after_an_action_are_its_status_only_if_they_are_about_it(column, meaning):
+    assert meanings_of(MODE, *RATINGS, ACTION, column)[-1] == meaning

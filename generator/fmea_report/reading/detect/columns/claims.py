@@ -200,6 +200,8 @@ def _of_dates(column: Candidate, field: Field) -> Iterator[Evidence]:
         yield ACTUAL_DATE
     elif column.holds_dates:
         yield HOLDS_DATES
+    elif field == fields.TARGET_DATE and column.holds_progress and column.score(field.meaning) <= WEAK:
+        yield NO_DATES
     elif not column.filled or column.holds_periods or _tells_how_far(column):
         return
     elif (field == fields.COMPLETION_DATE and _names_people(column)) or _is_vague_and_undated(column, field):

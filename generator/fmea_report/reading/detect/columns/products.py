@@ -26,9 +26,16 @@ def find_product(columns: Sequence[Candidate]) -> Product | None:
     for size in (3, 2):
         for result in numeric[: 2 * MOST_TRIED]:
             for factors in combinations(small, size):
-                if is_product(result, factors):
+                if is_product(result, factors) and _covers(factors, result):
                     return Product(factors, result)
     return None
+
+
+def _covers(factors: Sequence[Candidate], result: Candidate) -> bool:
+    """Whether they fill enough of its rows. New ratings in one row may give any number of that row by chance."""
+    lines = zip(result.numbers, *(factor.numbers for factor in factors), strict=True)
+    compared = sum(all(number > 0 for number in line) for line in lines)
+    return compared >= min(FEWEST_PRODUCTS, sum(number > 0 for number in result.numbers))
 
 
 def is_product(result: Candidate, factors: Sequence[Candidate]) -> bool:

@@ -17,8 +17,8 @@ _NUMBERED = re.compile(r"([^\W\d]+)(\d+)")
 def interpret_words(written: list[str], stage: Stage | None) -> Sense:
     """What these words may mean together. `stage` is what the signs around them state."""
     known = vocabulary()
-    if len(written) == 2 and _is_a_staged_letter(written):
-        stated, kept = _without_stage([fold(word) for word in written], [0, 1])
+    if len(written) in (2, 3) and _is_a_staged_letter(written):
+        stated, kept = _without_stage([fold(word) for word in written], list(range(len(written))))
         return Sense({}, _letters([written[at] for at in kept]), stage or stated)
     # Tried before anything is dropped or corrected, this also reads 'S E V' and 'Sever-ity'.
     if not _ends_in_a_rating(written) and (meanings := known.unspaced.get(fold("".join(written)))):
@@ -33,9 +33,13 @@ def _ends_in_a_rating(written: list[str]) -> bool:
 
 
 def _is_a_staged_letter(written: list[str]) -> bool:
-    """'Post O' is the new occurrence, although its letters spell a Portuguese word for a station."""
-    known, (word, letter) = vocabulary(), written
-    return letter in known.letters[0].values() and any(known.is_one_of(name, word) for name in ("before", "after"))
+    """'Post O' is the new occurrence, although its letters spell a Portuguese word for a station.
+
+    Without its filler, 'Re-score F' would spell 'ref'.
+    """
+    known, (*stage, letter) = vocabulary(), written
+    is_of_a_factor = any(letter in scheme.values() for scheme in known.letters)
+    return is_of_a_factor and any(known.is_one_of(name, " ".join(stage)) for name in ("before", "after"))
 
 
 def _interpret_essence(written: list[str], stage: Stage | None) -> Sense:

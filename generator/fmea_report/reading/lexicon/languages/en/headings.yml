@@ -115,7 +115,8 @@ headings:
     how will it be found, how would it be found, how is it discovered, how discovered, observable symptom,
     failure indication, fault indication, warning sign, detection activity, design validation, validation method,
     detection in place, detection provision, detection plan, machinery control, machine control, equipment control,
-    how do we find out, how would we find out, method detect, how can it be detected, how can we detect
+    caughtby, foundby, detectedby, spottedby, how do we find out,
+    how would we find out, method detect, how can it be detected, how can we detect
   control: >-
     control, process control, design control, safeguard, control method, control measure, compensating provision,
     control in place, safeguard in place, measure in place, risk control, barrier, protection, safety mechanism,
@@ -404,7 +405,7 @@ other_headings: >-
   stage gate, detection time, response time, management concurrence, indicator, kpi, metric, success measure,
   performance indicator, process measure, measure success, severity criteria, occurrence evidence, occurrence data,
   failure history, reaction time, type action, action class, type control, hierarchy control, control hierarchy,
-  mode operation, requirement type, task type, maintenance type, strategy type, type maintenance, check frequency,
+  spf, spof, mode operation, requirement type, task type, maintenance type, strategy type, type maintenance, check frequency,
   inspection frequency, test frequency, control frequency, inspection type, detection type, detection stage
 
 # Words that hint at a meaning in a heading that is otherwise unknown. The cells and the place must agree.

@@ -20,6 +20,7 @@ headings:
     método prevenção, medida prevenção, controlo prevenção, como prevenir, como evitar, controlo preventivo,
     meio prevenção, forma prevenção, barreira preventiva
   detection_control: >-
+    como detecta, como detecta hoje, como detectamos,
     controle detecção, controle processo detecção, controle projeto detecção, método detecção, meio detecção,
     forma detecção, controlo deteção, método deteção, controle detectivo, como detectar, como é detectado,
     método inspeção, modo detecção, sistema detecção, meio deteção, modo deteção, medida detecção, método verificação
