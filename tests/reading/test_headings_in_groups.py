@@ -82,3 +82,24 @@ def test_a_letter_after_a_phrase_for_the_stage_is_a_new_rating():
 )
 def test_ticks_after_an_action_are_its_status_only_if_they_are_about_it(column, meaning):
     assert meanings_of(MODE, *RATINGS, ACTION, column)[-1] == meaning
+
+
+def test_the_text_before_a_status_is_the_action_where_nothing_else_is():
+    work = ("Work needed", "Second lip on the seal", "A clutch in the drive", "Finer filter", "")
+    progress = ("Progress", "Open", "Complete", "Complete", "")
+    assert meanings_of(MODE, *RATINGS, work, progress)[-2:] == ["action", "status"]
+
+
+def test_action_with_status_in_brackets_is_the_action():
+    assert meanings_of(MODE, *RATINGS, ("Action (status)", *ACTION[1:]))[-1] == "action"
+
+
+def test_labels_over_their_values_may_have_a_labelled_line_below():
+    block = "Customer,FMEA no.,Original date,Revision level\nTier 1,Q-99,2021-03-08,5\nTeam: Quality and Design\n\n"
+    control = read(block + as_csv(zip(MODE, *RATINGS, strict=True))).title_block.control
+    assert (control.number, control.created, control.revision) == ("Q-99", "2021-03-08", "5")
+
+
+def test_a_remark_that_starts_with_nb_is_no_row():
+    document = read(as_csv(zip(MODE, *RATINGS, strict=True)) + "\nNB motors not looked at\n")
+    assert (len(document.rows), len(document.unrated)) == (4, 0)

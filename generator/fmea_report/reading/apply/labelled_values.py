@@ -112,7 +112,12 @@ def _labels_over_values(grid: Grid, row: int, *, is_last: bool) -> list[int]:
     if len(columns) < FEWEST_LABELS and not _stand_plainly_over([grid.rows[row][at] for at in filled], below):
         return []
     further = () if is_last else filter(None, (grid.rows[row + 2][column] for column in columns))
-    return columns if all(map(_may_stand_over, further)) else []
+    return columns if all(map(_starts_anew, further)) else []
+
+
+def _starts_anew(cell: str) -> bool:
+    """Whether it is a label, with or without its value, and so no further row of a table."""
+    return _may_stand_over(cell) or bool(named_field(parted(cell)[0]))
 
 
 def _ending_labels(cells: Sequence[str], filled: list[int]) -> list[int]:

@@ -55,13 +55,17 @@ class Slots:
 
     def _is_a_late_aside(self, column: Candidate) -> bool:
         is_late = column.index > max(self.ratings, default=-1)
-        is_a_plan = column.holds_phrases and column.is_headed_with("cues_of_actions")
+        is_a_plan = column.holds_phrases and (column.is_headed_with("cues_of_actions") or self._is_followed_up(column))
         if column.holds_new_ratings_as_text:
             return True
         if column.holds_statuses and self.follows(column, *fields.ACTION_FIELDS):
             return False
         is_a_label = column.holds_numbered_labels and not self.at(fields.ACTION)
         return is_late and (is_a_label or column.is_headed_with("late_asides")) and not is_a_plan
+
+    def _is_followed_up(self, column: Candidate) -> bool:
+        """Whether an owner, a date or a status follows it, in a table that has no action for them to be about."""
+        return self.lacks(fields.ACTION) and column.index + 1 in self.at(*fields.ACTION_FIELDS)
 
     @cached_property
     def texts(self) -> list[Candidate]:

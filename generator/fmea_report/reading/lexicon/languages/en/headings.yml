@@ -188,7 +188,7 @@ headings:
     detection target date, tcd, ecd, edc, tgt date, date required, required date, need date, needed date, plan date,
     commit date, committed date, commitment date, promise date, promised date, forecast date, finish date,
     est completion, estimated completion, expected completion, expected date, estimated date, target finish,
-    planned finish, timescale, when will it be done, completeby, neededby, requiredby, action when, tgt,
+    planned finish, timescale, when will it be done, completeby, needby, neededby, requiredby, action when, tgt,
     tgt completion, goal date, agreed date, proposed date, planned end, planned end date, completion due, due week,
     target week, target month, target quarter, time limit
   status: >-
