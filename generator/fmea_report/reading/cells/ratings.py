@@ -167,6 +167,16 @@ class RatingReader:
         return comparable(text) in self.names.get(factor, ())
 
     def can_read(self, factor: str, text: str) -> bool:
+        if (factor, text) not in self._readable:
+            self._readable[factor, text] = self._try_to_read(factor, text)
+        return self._readable[factor, text]
+
+    @cached_property
+    def _readable(self) -> dict[tuple[str, str], bool]:
+        """Each sampled cell is asked about many times."""
+        return {}
+
+    def _try_to_read(self, factor: str, text: str) -> bool:
         try:
             self.read(factor, text)
         except UnreadableError:
