@@ -87,8 +87,8 @@ def with_stated_changes(table: WrittenTable, sought: Sequence[Factor]) -> Writte
     headings = columns_that_may_rerate(table.columns)
     rows = [_with_own_changes(row, headings, sought) for row in table.rows]
     lines = [cells for row in rows for cells in (row.cells, *(each.cells for each in row.further_lines))]
-    lacking = [Field(factor) for factor in SOD if Field(factor).revised not in table.fields]
-    given = [each for each in lacking if any(cells.get(each.revised) for cells in lines)]
+    lacking = {Field(factor): new for factor in SOD if (new := Field(factor).revised) not in table.fields}
+    given = [first for first, new in lacking.items() if any(cells.get(new) for cells in lines)]
     return WrittenTable(table.name, [*table.columns, *revised_columns(given)], rows)
 
 

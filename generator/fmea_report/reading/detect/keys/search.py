@@ -23,6 +23,8 @@ MOST_SEARCHED = 50_000
 """In characters, of one grid's texts with numbers. This bounds the time that a long page of notes takes."""
 SHORT_KEY = 400
 LONGEST_LEAD = 200
+ROWS_AT_AN_END = 200
+"""Of a long table. A key stands beside its top or its foot."""
 MOST_PLAIN_CELLS = 3
 """A line with more is a table's, unless its cells have the signs of a key."""
 _UNEVEN_SCALES = (
@@ -97,8 +99,12 @@ def _texts_by_passage(grid: Grid) -> Iterator[list[tuple[Place, str]]]:
         if is_loose:
             yield [(grid.place(row), " | ".join(filter(None, grid.rows[row]))) for row in rows]
         else:
-            cells = ((row, cell) for row in rows for cell in grid.rows[row] if _THREE_NUMBERS.search(cell[:400]))
-            yield from ([(grid.place(row), cell)] for row, cell in cells)
+            yield from _cells_with_numbers(grid, list(rows))
+
+
+def _cells_with_numbers(grid: Grid, rows: Sequence[int]) -> Iterator[list[tuple[Place, str]]]:
+    for row in sorted({*rows[:ROWS_AT_AN_END], *rows[-ROWS_AT_AN_END:]}):
+        yield from ([(grid.place(row), cell)] for cell in grid.rows[row] if _THREE_NUMBERS.search(cell[:400]))
 
 
 def _is_loose(line: Sequence[str]) -> bool:
