@@ -225,3 +225,12 @@ def test_a_workbooks_documents_are_all_saved_as_they_were_read(visit, tmp_path):
     assert [(each.key, [row.cells for row in each.rows]) for each in after.documents] == [
         (each.key, [row.cells for row in each.rows]) for each in before.documents
     ]
+
+
+def test_saving_keeps_the_new_ratings_that_a_text_gives(visit, tmp_path):
+    text = "Failure mode,Cause,S,O,D,Action\nLeak,Wear,8,4,3,Fit a lip (O 4→2)\nHum,Dent,5,3,7,None\n"
+    page = visit(written(tmp_path / "pump.csv", text))
+    choose(page, B="")
+    document = saved(page, tmp_path).fmea
+    assert "revised_occurrence" not in page.locator("#yaml").text_content()
+    assert "revised_occurrence" in [column.field.setting for column in document.columns]
