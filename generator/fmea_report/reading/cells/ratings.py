@@ -20,6 +20,8 @@ FAILURE_RATES = (1_500_000, 150_000, 15_000, 2_000, 400, 80, 20, 8, 3, 2)
 _DOTS = "🔴🟠🟡🟢🔵🟥🟧🟨🟩⚠"
 _DECIMAL = r"\d{1,3}(?:[.,]\d+)?"
 _CODE = re.compile(r"(?:L|Level ?)(\d{1,2})", re.IGNORECASE)
+BETWEEN_RATINGS = r" ?[/×xX*·,–-] ?"
+"""As in '8/3/4' or 'S × O × D'."""
 LETTERED: dict[str, re.Pattern[str]] = {
     SEVERITY: re.compile(r"S(\d\d?)"),
     OCCURRENCE: re.compile(r"[OP](\d\d?)"),

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from fmea_report.model.document import Notice
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning
+from fmea_report.model.messages import Message
 from fmea_report.model.reading import Legend
 from fmea_report.model.settings import ScaleLevel
 from fmea_report.model.text import one_line, single_spaced
@@ -228,6 +230,21 @@ def _titles(grid: Grid, top: int, columns: Sequence[int]) -> list[str]:
             break
         titles += texts
     return titles
+
+
+def starts_with_the_worst(legend: Legend) -> bool:
+    """Whether its level 1 has a name such as 'Catastrophic'."""
+    return vocabulary().is_one_of(f"worst_{legend.factor}", legend.levels[0].name)
+
+
+def on_reversed_legend(legend: Legend) -> Notice:
+    doubt = Message(
+        "The legend at {place} suggests that 1 is the worst, but higher was taken as worse. "
+        "If so, declare 'reversed: [{factor}]' in fmea.yml.",
+        place=legend.place,
+        factor=str(legend.factor),
+    )
+    return Notice(doubt, loud=True)
 
 
 def factor_named(text: str) -> Factor | None:

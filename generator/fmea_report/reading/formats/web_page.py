@@ -14,7 +14,7 @@ from fmea_report.model import limits
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Sheet
 from fmea_report.model.text import single_spaced
-from fmea_report.reading.formats.around.web_lines import WebLines
+from fmea_report.reading.formats.around.web_lines import WebLines, as_shown
 from fmea_report.reading.formats.cell_content import TextRun, content_of_runs
 from fmea_report.reading.formats.draft import GridDraft, within_cell_limit
 from fmea_report.reading.formats.web_styles import Look, class_rules, look_of, names_that_may_hide
@@ -43,7 +43,6 @@ _DEEPEST_IN_TABLES = 1000
 """Tables nest further, but each level holds the text of all that are within it."""
 _WIDEST_IN_A_CELL = 2
 """A table within a cell that has no more columns only lays out that cell's text."""
-_SPACES = re.compile(r"[ \t\r\n\f]+")
 _AROUND_BREAKS = re.compile(r" *\n[ \n]*")
 
 
@@ -208,7 +207,7 @@ class _Page(HTMLParser):
         if element.look.is_hidden:
             self.has_unshown_text |= bool(data.strip())
         elif element.runs is not None:
-            element.runs.append(TextRun(_SPACES.sub(" ", data).replace("\xa0", " "), element.look.is_struck))
+            element.runs.append(TextRun(as_shown(data), element.look.is_struck))
 
 
 def _span(attributes: dict[str, str], name: str, most: int) -> int:

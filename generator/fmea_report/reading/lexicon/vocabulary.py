@@ -263,6 +263,10 @@ class Vocabulary:
     def is_one_of(self, name: str, text: str) -> bool:
         return len(text) < 40 and tuple(map(fold, words(text))) in self.lists[name]
 
+    def is_a_stage(self, text: str) -> bool:
+        """Whether it is only the like of 'Initial' or 'After actions'."""
+        return self.is_one_of("before", text) or self.is_one_of("after", text)
+
     def is_placeholder(self, text: str) -> bool:
         """Blank, a dash, TBD and the like."""
         return not text or (len(text) < 20 and compact(text) in self.placeholders)

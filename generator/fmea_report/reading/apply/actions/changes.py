@@ -14,7 +14,7 @@ from fmea_report.model.rows import Cells, Layout
 from fmea_report.model.settings import Settings
 from fmea_report.reading.apply.tables import WrittenTable, revised_columns
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow
-from fmea_report.reading.cells.ratings import as_level
+from fmea_report.reading.cells.ratings import BETWEEN_RATINGS, as_level
 from fmea_report.reading.cells.status_words import is_error_value
 from fmea_report.reading.lexicon.answers import hints_in, words_beyond
 from fmea_report.reading.lexicon.headings import interpret
@@ -47,8 +47,7 @@ _CHANGES = tuple(
 _BEFORE_AN_ASIDE = re.compile(r"[(（\[→]|->| [-–—] ")
 _BETWEEN_SENTENCES = re.compile(r"[;；。\n]|(?<![Rr]ev)\.\s")
 _NAMED = re.compile(rf"{_NAME}['′]? ?[:：=]? ?(?P<new>10|[1-9])(?![\dA-Za-z%°]|[.,]\d)")
-_BETWEEN = r" ?[/×xX*·,–-] ?"
-_THREE = re.compile(rf"(?<![\d/.-])(\d\d?){_BETWEEN}(\d\d?){_BETWEEN}(\d\d?)(?![\d/.-])")
+_THREE = re.compile(rf"(?<![\d/.-])(\d\d?){BETWEEN_RATINGS}(\d\d?){BETWEEN_RATINGS}(\d\d?)(?![\d/.-])")
 _THREE_TO_THREE = re.compile(rf"{_THREE.pattern}(?: ?= ?\d+)? ?{_ARROW} ?{_THREE.pattern}")
 _NUMBER = re.compile(r"\d+")
 _TELLING = (Meaning.ACTION, Meaning.EVIDENCE, Meaning.STATUS, Meaning.JUSTIFICATION, Meaning.NONE)

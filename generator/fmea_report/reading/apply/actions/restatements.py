@@ -11,7 +11,6 @@ from fmea_report.reading.cells.lists import entries
 from fmea_report.reading.lexicon.answers import points_elsewhere
 from fmea_report.reading.lexicon.likeness import Stems, is_denied, stems_of
 
-_CLOSING = (fields.STATUS, fields.EVIDENCE, fields.COMPLETION_DATE)
 _FEWEST_SHARED = 4
 """In words. 'Add a torque sensor' and 'Add a torque check' are two actions."""
 _SHARE = 0.6
@@ -29,7 +28,7 @@ def as_one_action(own: str, listed: Cells) -> str:
     if ours == theirs:
         return text if _in_order(own) == _in_order(text) else ""
     # The status of a part of the action, or of one like it, must not close it.
-    if any(map(listed.get, _CLOSING)):
+    if any(map(listed.get, fields.CLOSING_FIELDS)):
         return ""
     if ours < theirs or theirs < ours:
         return max(own, text, key=len)

@@ -78,8 +78,7 @@ def _is_a_lowered_product(column: Candidate, first: Sequence[Candidate]) -> bool
     is_bare = column.score(Meaning.RPN) or vocabulary().is_one_of("after", column.own_heading)
     if not is_bare or len(first) < 2 or _highest([column]) <= _highest(first):
         return False
-    products = map(math.prod, zip(*(factor.numbers for factor in first), strict=True))
-    pairs = [(new, old) for new, old in zip(column.numbers, products, strict=True) if new * old > 0]
+    pairs = column.beside_products(first)
     return bool(pairs) and all(new <= old and new.is_integer() for new, old in pairs)
 
 

@@ -16,6 +16,7 @@ from fmea_report.reading.apply.tables import WrittenTable
 from fmea_report.reading.cells.numbers import plain_number
 from fmea_report.reading.cells.ratings import RatingReader, level_name_in
 from fmea_report.reading.detect.keys.search import WordedKey
+from fmea_report.reading.detect.legends import on_reversed_legend, starts_with_the_worst
 from fmea_report.reading.lexicon.answers import awaits_a_rating
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
@@ -75,15 +76,9 @@ def _rises(legend: Legend) -> bool | None:
 
 def _on_falling_levels(legend: Legend, settings: Settings) -> Iterator[Notice]:
     # A first level such as 'Catastrophic' gets this warning with every legend.
-    is_warned = vocabulary().is_one_of(f"worst_{legend.factor}", legend.levels[0].name)
+    is_warned = starts_with_the_worst(legend)
     if _rises(legend) is False and legend.factor not in (DETECTION, *settings.reversed) and not is_warned:
-        doubt = Message(
-            "The legend at {place} suggests that 1 is the worst, but higher was taken as worse. "
-            "If so, declare 'reversed: [{factor}]' in fmea.yml.",
-            place=legend.place,
-            factor=str(legend.factor),
-        )
-        yield Notice(doubt, loud=True)
+        yield on_reversed_legend(legend)
 
 
 def _in_its_direction(legend: Legend, table: WrittenTable, reader: RatingReader) -> tuple[Legend, list[Notice]]:

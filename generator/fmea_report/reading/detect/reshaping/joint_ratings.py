@@ -8,15 +8,15 @@ from fmea_report.model.fields import SOD, Meaning, Stage
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.places import column_letter
 from fmea_report.model.text import quoted
+from fmea_report.reading.cells.ratings import BETWEEN_RATINGS
 from fmea_report.reading.detect.anchors import TOP_ROWS
 from fmea_report.reading.detect.reshaping.named_ratings import header_over_named_ratings, named_ratings
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
 
-_BETWEEN = r" ?[/×xX*·,–-] ?"
 _NAME = r"([^\W\d_]{1,14})"
-_THREE_NAMES = re.compile(rf"(?<!\w){_NAME}{_BETWEEN}{_NAME}{_BETWEEN}{_NAME}(?!\w)")
-_THREE_NUMBERS = re.compile(rf"(\d\d?){_BETWEEN}(\d\d?){_BETWEEN}(\d\d?)(?: ?= ?(?:RPN )?\d{{1,4}})?")
+_THREE_NAMES = re.compile(rf"(?<!\w){_NAME}{BETWEEN_RATINGS}{_NAME}{BETWEEN_RATINGS}{_NAME}(?!\w)")
+_THREE_NUMBERS = re.compile(rf"(\d\d?){BETWEEN_RATINGS}(\d\d?){BETWEEN_RATINGS}(\d\d?)(?: ?= ?(?:RPN )?\d{{1,4}})?")
 
 
 def with_ratings_apart(grid: Grid) -> Grid:

@@ -14,6 +14,7 @@ from fmea_report.model.text import quoted
 from fmea_report.reading.apply.ratings import computes_occurrence
 from fmea_report.reading.apply.tables import WrittenTable
 from fmea_report.reading.cells.ratings import RatingReader, level_of_rate
+from fmea_report.reading.detect.legends import on_reversed_legend, starts_with_the_worst
 from fmea_report.reading.detect.scales.stated import LONGEST_ODD_SCALE, SHORT_SCALE, StatedScale, top_in_heading
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -286,12 +287,5 @@ def _reversals(columns: Sequence[Column], legends: Sequence[Legend], settings: S
             )
             yield Notice(doubt, loud=True)
     for legend in legends:
-        is_worst_first = known.is_one_of(f"worst_{legend.factor}", legend.levels[0].name)
-        if is_worst_first and legend.factor not in settings.reversed:
-            doubt = Message(
-                "The legend at {place} suggests that 1 is the worst, but higher was taken as worse. "
-                "If so, declare 'reversed: [{factor}]' in fmea.yml.",
-                place=legend.place,
-                factor=str(legend.factor),
-            )
-            yield Notice(doubt, loud=True)
+        if starts_with_the_worst(legend) and legend.factor not in settings.reversed:
+            yield on_reversed_legend(legend)

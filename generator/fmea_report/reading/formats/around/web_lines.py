@@ -70,7 +70,7 @@ class WebLines:
     def write(self, text: str) -> None:
         self._has_own_text |= bool(text.strip()) and not self._is_in_a_link
         if len(self._text) < LONGEST_LINE:
-            self._text += _SPACES.sub(" ", text[: 4 * LONGEST_LINE]).replace("\xa0", " ")
+            self._text += as_shown(text[: 4 * LONGEST_LINE])
 
     def _part(self, tag: str) -> None:
         if tag in _SET_APART and len(self._text) < LONGEST_LINE:
@@ -93,3 +93,8 @@ class WebLines:
     def _add(self, role: PageRole, text: str = "", level: int = 0) -> None:
         if len(self.lines) < MOST_LINES:
             self.lines.append(PageLine(role, self._place, text, level))
+
+
+def as_shown(text: str) -> str:
+    """With its white space as a browser shows it."""
+    return _SPACES.sub(" ", text).replace("\xa0", " ")

@@ -21,7 +21,6 @@ _TAG = re.compile(r"[(（]([A-Z]{2})[)）]")
 _ASIDE = re.compile(r"[(（\[\n:?]| [-–] ")
 _SHORTENED = re.compile(r"[^\W\d_]{3,12}\.")
 _CUT_WORD = re.compile(r"([^\W\d_]{3,})\.")
-_STAGE_WORDS = ("before", "after")
 _PRIMES = ("'", "’", "′")
 
 
@@ -91,7 +90,7 @@ def _synonyms(text: str) -> dict[str, Guess]:
 
 def _shortened_factor(text: str) -> dict[str, Guess]:
     """'Auftr.' and 'Rilev.' are cut short, and only one factor has a name that starts so. 'Neu' may go with it."""
-    rest = [part for part in text.split() if not any(vocabulary().is_one_of(name, part) for name in _STAGE_WORDS)]
+    rest = [part for part in text.split() if not vocabulary().is_a_stage(part)]
     if len(rest) != 1 or not _SHORTENED.fullmatch(rest[0]):
         return {}
     start = fold(rest[0][:-1])

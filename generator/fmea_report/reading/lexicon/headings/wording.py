@@ -39,7 +39,7 @@ def _is_a_staged_letter(written: list[str]) -> bool:
     """
     known, (*stage, letter) = vocabulary(), written
     is_of_a_factor = any(letter in scheme.values() for scheme in known.letters)
-    return is_of_a_factor and any(known.is_one_of(name, " ".join(stage)) for name in ("before", "after"))
+    return is_of_a_factor and known.is_a_stage(" ".join(stage))
 
 
 def _interpret_essence(written: list[str], stage: Stage | None) -> Sense:

@@ -21,7 +21,6 @@ from fmea_report.reading.detect.columns.evidence import Evidence, Grounds
 SUITS = Evidence("suits", 0.5, Message("Its cells and its place are those of the {meaning}."))
 MAY_SUIT = Evidence("may-suit", 0.35, Message("Its cells and its place could be those of the {meaning}."))
 
-_CLOSING = (fields.STATUS, fields.EVIDENCE, fields.COMPLETION_DATE)
 _HINTS = {
     fields.ID: ("numberings",),
     fields.ITEM: ("steps", "bare_descriptions", "designators"),
@@ -99,7 +98,7 @@ def _taken(guess: Suitor) -> Message:
 
 def _closing(guesses: Sequence[Suitor], assignment: Assignment) -> list[Suitor]:
     """The guesses of a status or a completion date, if an action may be completed that without them is not."""
-    closing = [guess for guess in guesses if guess.field in _CLOSING]
+    closing = [guess for guess in guesses if guess.field in fields.CLOSING_FIELDS]
     if not closing or not assignment.holders(fields.ACTION):
         return []
     return closing if _may_complete({guess.column for guess in closing}, assignment) else []
@@ -119,4 +118,5 @@ def _is_completed(assignment: Assignment, row: int, without: set[Candidate]) -> 
         return next((column.cells[row] for column in assignment.holders(field) if column not in without), "")
 
     is_rerated = any(cell(Field(factor).revised) for factor in assignment.factors)
-    return judge(*map(cell, _CLOSING), is_rerated=is_rerated, action=cell(fields.ACTION)).status == Status.COMPLETED
+    verdict = judge(*map(cell, fields.CLOSING_FIELDS), is_rerated=is_rerated, action=cell(fields.ACTION))
+    return verdict.status == Status.COMPLETED

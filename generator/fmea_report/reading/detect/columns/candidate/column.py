@@ -318,12 +318,15 @@ class Candidate(HeadedColumn):
         """Whether it holds small numbers that do not just count the rows."""
         return self.holds_small_numbers and not self.counts_rows
 
+    def beside_products(self, factors: Sequence["Candidate"]) -> list[tuple[float, float]]:
+        """Its number and the product of the others, for each row that has both."""
+        products = map(math.prod, zip(*(factor.numbers for factor in factors), strict=True))
+        pairs = zip(self.numbers, products, strict=False)
+        return [(stated, product) for stated, product in pairs if stated * product > 0]
+
     def agreement_with_product(self, factors: Sequence["Candidate"]) -> float:
         """The share of rows in which this column is the product of the others, or 0 if none can be compared."""
-        products = map(math.prod, zip(*(factor.numbers for factor in factors), strict=True))
-        pairs = [
-            (stated, product) for stated, product in zip(self.numbers, products, strict=False) if stated * product > 0
-        ]
+        pairs = self.beside_products(factors)
         return sum(abs(stated - product) <= 0.5 for stated, product in pairs) / len(pairs) if pairs else 0
 
 

@@ -103,6 +103,6 @@ def _without_its_stage(name: str) -> str:
     for at in range(1, len(parts)):
         start, end = " ".join(parts[:at]), " ".join(parts[at:])
         for stage, rest in ((start, end), (end, start)):
-            if any(vocabulary().is_one_of(each, stage) for each in ("before", "after")) and _named(rest):
+            if vocabulary().is_a_stage(stage) and _named(rest):
                 return rest
     return ""
