@@ -31,10 +31,25 @@ def is_done_by_its_text(action: str, *, do_ticks_tell: bool) -> bool:
     if action[:1] in TICKS or action.rstrip("\ufe0f. ")[-1:] in TICKS:
         may_be_no_mark = not do_ticks_tell if action[0] in TICKS else vocabulary().mentions("marking", action)
         return not may_be_no_mark and _is_one_step(action)
-    for found in (_OPENING.match(action[:_LONGEST_MARK]), _CLOSING.search(action, max(len(action) - _LONGEST_MARK, 0))):
-        if found and _is_a_mark(found):
-            return _is_one_step(action.replace(found[0], " "))
-    return False
+    found = _word_for_done(action)
+    return found is not None and _is_one_step(action.replace(found[0], " "))
+
+
+def mark_in(action: str) -> str:
+    """'done 2026-03-04' of 'Fit a guard (done 2026-03-04)', or nothing."""
+    found = _word_for_done(action)
+    return (found["bracketed"] or found["bare"]).strip() if found else ""
+
+
+def reads_as_a_report(action: str) -> bool:
+    """Whether it is the like of 'Added a filter', or of 'Fixed in 2.1'. Either may also be a proposal."""
+    known = vocabulary()
+    return known.starts_with("in_effect", action[:_LONGEST_MARK]) or known.mentions("reporting", action)
+
+
+def _word_for_done(action: str) -> re.Match[str] | None:
+    ends = _OPENING.match(action[:_LONGEST_MARK]), _CLOSING.search(action, max(len(action) - _LONGEST_MARK, 0))
+    return next((found for found in ends if found and _is_a_mark(found)), None)
 
 
 def _is_a_mark(found: re.Match[str]) -> bool:

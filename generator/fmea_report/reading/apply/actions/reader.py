@@ -1,4 +1,4 @@
-"""Written actions to actions with a status and dates, and the notices of what had to be assumed."""
+"""Written actions to actions with a status and dates."""
 
 import re
 from collections import defaultdict
@@ -11,13 +11,19 @@ from fmea_report.model import fields
 from fmea_report.model.actions import Action, Status, TypedDate
 from fmea_report.model.document import Notice
 from fmea_report.model.fields import Field, Meaning
-from fmea_report.model.messages import Listed, Message, Plural, sentences
 from fmea_report.model.places import Place, Sheet
 from fmea_report.model.reading import DateOrder, Reading
 from fmea_report.model.rows import Cells, Layout
-from fmea_report.model.text import quoted
 from fmea_report.reading.apply.actions.columns import ActionColumns, action_columns
-from fmea_report.reading.apply.actions.marks import is_done_by_a_remark, is_done_by_its_text, ticks_tell
+from fmea_report.reading.apply.actions.doubts import ActionDoubts
+from fmea_report.reading.apply.actions.marks import (
+    is_done_by_a_remark,
+    is_done_by_its_text,
+    mark_in,
+    reads_as_a_report,
+    ticks_tell,
+)
+from fmea_report.reading.apply.actions.restatements import may_restate
 from fmea_report.reading.apply.actions.written import WrittenAction, is_written_for_several, lines_of, written_on
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow
 from fmea_report.reading.cells.check_lists import Marks, in_words, key_on, marks_in
@@ -57,12 +63,7 @@ class ActionReader:
     do_remarks_tell: bool = True
     """The project file says nothing of a column of statuses, not even that there is none."""
     _by_layout: dict[int, tuple[Layout, list[ActionColumns]]] = field(default_factory=dict)
-    _ambiguous: dict[Place, str] = field(default_factory=dict)
-    _assumed: dict[Place, str] = field(default_factory=dict)
-    _marked_within: list[Place] = field(default_factory=list)
-    _ineffective: list[Place] = field(default_factory=list)
-    _taken_as_completed: int = 0
-    _held_back: int = 0
+    _doubts: ActionDoubts = field(default_factory=ActionDoubts)
 
     def actions(self, row: WrittenRow) -> tuple[Action, ...]:
         if not row.further_lines and not self._columns_of(row.layout):
@@ -85,7 +86,15 @@ class ActionReader:
             actions.append(
                 self._unless_in_doubt(action, row, line, written) if action.status == Status.COMPLETED else action
             )
+        if row.further_lines:
+            self._note_restated(row, found)
         return tuple(actions)
+
+    def _note_restated(self, row: WrittenRow, found: Sequence[tuple[FurtherLine, WrittenAction]]) -> None:
+        own = [written.entry.text for line, written in found if line.layout == row.layout]
+        for line, written in found:
+            if line.layout != row.layout and any(may_restate(written.entry.text, each) for each in own):
+                self._doubts.restated.append(line.place)
 
     def _is_marked_elsewhere(self, written: WrittenAction, line: FurtherLine, *, is_alone: bool) -> bool:
         """Whether its own text calls it done, or a remark in a table that has no statuses."""
@@ -109,12 +118,12 @@ class ActionReader:
         """A completed action, or an unclear one where a column that is none of its own may take that back."""
         if not self.with_unread_status.isdisjoint((row.layout.sheet, line.layout.sheet)):
             action = replace(action, status=Status.UNCLEAR)
-            self._held_back += 1
+            self._doubts.held_back += 1
         elif self._is_called_ineffective(row, line):
             action = replace(action, status=Status.UNCLEAR)
-            self._ineffective.append(line.place)
+            self._doubts.ineffective.append(line.place)
         elif not _stated_status(written.details):
-            self._taken_as_completed += 1
+            self._doubts.completed_without_status += 1
         return action
 
     @cached_property
@@ -153,7 +162,8 @@ class ActionReader:
         )
         status = verdict.status
         decided_by = status_field if verdict.field == fields.STATUS else verdict.field
-        self._note_doubts(written, line, verdict, has_stated_status=bool(stated))
+        has_own_status = bool(stated) and Meaning.STATUS not in in_common
+        self._note_doubts(written, line, verdict, has_own_status=has_own_status, is_rerated=is_rerated)
         # The fourth-edition form has owner and date in one cell, and likewise the action taken and its date.
         target = self._date(written, line, fields.TARGET_DATE, fields.OWNER)
         if fields.TARGET_DATE not in cells and target.readings:
@@ -182,7 +192,7 @@ class ActionReader:
         if date.text or status != Status.COMPLETED:
             return date
         # The day of 'Done 2031-03-04' is checked against the report's. A month or a quarter may still be running.
-        stated = written.details.get(fields.STATUS, "")
+        stated = written.details.get(fields.STATUS) or mark_in(written.entry.text)
         return _read_date(stated, self.date_order) if names_one_day(stated) else date
 
     def _in_brackets(self, written: WrittenAction, line: Place) -> tuple[str, TypedDate]:
@@ -192,40 +202,26 @@ class ActionReader:
             return "", _NO_DATE
         date = _read_date(found[2], self.date_order)
         if len(date.readings) > 1:
-            self._ambiguous.setdefault(line.sheet.cell(line.line, written.columns.positions[fields.ACTION]), found[2])
+            self._doubts.ambiguous_dates.setdefault(written.cell(fields.ACTION, line), found[2])
         return (found[1], date) if date.readings else ("", _NO_DATE)
 
     def _note_doubts(
-        self, written: WrittenAction, line: Place, verdict: StatusVerdict, *, has_stated_status: bool
+        self, written: WrittenAction, line: Place, verdict: StatusVerdict, *, has_own_status: bool, is_rerated: bool
     ) -> None:
         """Keeps the place of a status that the team may have meant otherwise, for the notices."""
-        positions = written.columns.positions
-        if verdict.status == Status.OPEN and not has_stated_status and is_marked_as_done(written.entry.text):
-            self._marked_within.append(line.sheet.cell(line.line, positions[fields.ACTION]))
+        text, taken = written.entry.text, written.details.get(fields.EVIDENCE, "")
+        if verdict.status != Status.COMPLETED and not has_own_status:
+            if is_marked_as_done(text):
+                self._doubts.marked_within.append(written.cell(fields.ACTION, line))
+            elif verdict.status == Status.OPEN and not taken and reads_as_a_report(text):
+                self._doubts.told_as_done.append(written.cell(fields.ACTION, line))
         if verdict.is_assumed:
-            place = line.sheet.cell(line.line, positions[fields.EVIDENCE])
-            self._assumed.setdefault(place, written.details.get(fields.EVIDENCE, ""))
+            self._doubts.assumed.setdefault(written.cell(fields.EVIDENCE, line), taken)
+        elif is_rerated and verdict.status == Status.UNCLEAR:
+            self._doubts.unconfirming.append(line)
 
     def _in_words(self, text: str, detail: Field, columns: ActionColumns, line: Place) -> str:
         return in_words(text, self.check_lists.get((line.sheet, columns.positions.get(detail, -1)), {}))
-
-    def _on_marks_within(self) -> Iterator[Notice]:
-        if self._marked_within:
-            doubt = Message(
-                "Actions are marked as done within their own text, which completes nothing, at {places}. "
-                "Move the marks to a column headed 'Status'.",
-                places=Listed(dict.fromkeys(self._marked_within), 4),
-            )
-            yield Notice(doubt, loud=True)
-
-    def _on_ineffective(self) -> Iterator[Notice]:
-        if self._ineffective:
-            doubt = Message(
-                "Actions that are done but marked as not effective confirm no new rating, "
-                "and count as unclear: {places}.",
-                places=Listed(dict.fromkeys(self._ineffective), 4),
-            )
-            yield Notice(doubt, loud=True)
 
     def _date(self, written: WrittenAction, line: Place, own: Field, shared: Field) -> TypedDate:
         """The date in its own column, or where the table has none, in the column that it shares."""
@@ -234,54 +230,11 @@ class ActionReader:
             return _NO_DATE
         date = _read_date(text, self.date_order)
         if len(date.readings) > 1:
-            self._ambiguous.setdefault(line.sheet.cell(line.line, written.columns.positions[used]), text)
+            self._doubts.ambiguous_dates.setdefault(written.cell(used, line), text)
         return date if date.readings or used == own else _NO_DATE
 
     def notices(self) -> Iterator[Notice]:
-        yield from self._on_marks_within()
-        yield from self._on_ineffective()
-        if self._held_back:
-            held_back = Plural(
-                "A status column is hidden and not read, so {count} action that looks completed counts as unclear.",
-                "A status column is hidden and not read, so {count} actions that look completed count as unclear.",
-                count=self._held_back,
-            )
-            remedy = Message("To read a hidden column, list it under 'hidden_columns' in fmea.yml.")
-            yield Notice(sentences(held_back, remedy), loud=True)
-        if self._taken_as_completed:
-            assumed = Plural(
-                "There is no status column, so {count} action with evidence or a completion date counted as completed.",
-                "There is no status column, so {count} actions with evidence or a completion date counted as "
-                "completed.",
-                count=self._taken_as_completed,
-            )
-            yield Notice(sentences(assumed, Message("Add the column if that is wrong.")))
-        if self._assumed:
-            place, text = next(iter(self._assumed.items()))
-            doubt = Plural(
-                "{count} action counts as completed by its new ratings, though its account does not say that the work "
-                "was done: {text} at {place}.",
-                "{count} actions count as completed by their new ratings, though their accounts do not say that the "
-                "work was done, such as {text} at {place}.",
-                count=len(self._assumed),
-                text=quoted(text),
-                place=place,
-            )
-            yield Notice(sentences(doubt, Message("A status or a completion date settles it.")), loud=True)
-        if self._ambiguous:
-            place, text = next(iter(self._ambiguous.items()))
-            doubt = Plural(
-                "Day and month are ambiguous in {count} date, such as {text} at {place}.",
-                "Day and month are ambiguous in {count} dates, such as {text} at {place}.",
-                count=len(self._ambiguous),
-                text=quoted(text),
-                place=place,
-            )
-            remedy = Message(
-                "Such an action counts as overdue only when both readings are past. "
-                "Settle it in fmea.yml with 'dates: day_first' or 'dates: month_first'."
-            )
-            yield Notice(sentences(doubt, remedy), loud=True)
+        return self._doubts.notices()
 
 
 def are_some_ticked(rows: Sequence[WrittenRow]) -> bool:

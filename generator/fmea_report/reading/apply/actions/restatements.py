@@ -47,6 +47,12 @@ def _are_much_alike(one: Stems, other: Stems) -> bool:
     return shared >= max(_FEWEST_SHARED, _SHARE * min(len(one), len(other))) and not is_a_variant
 
 
+def may_restate(listed: str, own: str) -> bool:
+    """Whether two actions share enough words to ask if they are one."""
+    ours, theirs = stems_of(own), stems_of(listed)
+    return len(ours & theirs) >= max(2, min(len(ours), len(theirs)) / 3)
+
+
 def without_restated(row: WrittenRow, listed: str) -> WrittenRow:
     """The row without the one of its several actions that a list has too, unless it has details of its own."""
     own = [entry.text for entry in entries(row.text(fields.ACTION))]

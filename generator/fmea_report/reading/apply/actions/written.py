@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from fmea_report.model import fields
 from fmea_report.model.fields import Field
+from fmea_report.model.places import Place
 from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.actions.columns import ActionColumns
 from fmea_report.reading.apply.actions.sentences import are_sentences
@@ -23,6 +24,9 @@ class WrittenAction(NamedTuple):
     columns: ActionColumns
     details: dict[Field, str]
     """Its share of each cell, by the main field of the cell's meaning."""
+
+    def cell(self, field: Field, line: Place) -> Place:
+        return line.sheet.cell(line.line, self.columns.positions[field])
 
 
 def lines_of(row: WrittenRow) -> Iterator[FurtherLine]:

@@ -54,8 +54,7 @@ class ControlReader(ActionReader):
 
     def notices(self) -> Iterator[Notice]:
         """What is assumed of an action is not assumed of a control."""
-        self._taken_as_completed = 0
-        self._assumed.clear()
+        self._doubts = replace(self._doubts, completed_without_status=0, assumed={}, unconfirming=[], told_as_done=[])
         yield from super().notices()
         if self._by_reference:
             assumed = Plural(

@@ -239,6 +239,10 @@ qualifiers: >-
 in_effect: >-
   installed, fitted, implemented, introduced, added, replaced, in place, in use, deployed, retrofitted, rolled out,
   trained, retrained, commissioned
+# Words by which an action's own text tells that it was done.
+reporting: >-
+  fixed in, implemented in, added in, done in, resolved in, was added, was fixed, was replaced, was installed,
+  was implemented, were added, were replaced, has been, have been, already implemented, already done, now uses, now has
 # What a team is glad to have none of, as in 'Seal changed, no leaks since'.
 troubles: >-
   leak, leakage, leaking, defect, failure, fail, fault, recurrence, reoccurrence, repeat, issue, problem, complaint,
