@@ -251,3 +251,25 @@ def test_a_typed_form_has_its_values_on_the_blanks():
 def test_front_matter_in_toml():
     page = f'+++\ndate = "2026-03-14"\ntitle = "Winch"\n+++\n# FMEA\n{TABLE}'
     assert given(read(page, "page.md").title_block) == {"revised": "2026-03-14", "subject": "Winch"}
+
+
+@pytest.mark.parametrize(
+    ("line", "topic"),
+    [
+        ("Reviewed on 21/11/24", "date"),
+        ("Review meeting 14 Feb 2024", "date"),
+        ("Date of analysis: week 12, 2024", "date"),
+        ("Facilitated by Quality", "team"),
+        ("Scored by: Quality, Design", "team"),
+        ("Dueño: Calidad", "team"),
+        ("Part no. / name: 12 Bracket", "subject"),
+    ],
+)
+def test_a_label_in_the_teams_own_words_completes_the_header(line, topic):
+    assert topic in lacking(book(), "book.xlsx")
+    assert topic not in lacking(book([line]), "book.xlsx")
+
+
+@pytest.mark.parametrize("line", ["Next review 21/11/24", "Printed 21/11/24", "Approved by Quality", "Part no.: 12"])
+def test_a_line_about_something_else_does_not(line):
+    assert lacking(book([line]), "book.xlsx") == lacking(book(), "book.xlsx")

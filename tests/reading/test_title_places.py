@@ -319,3 +319,8 @@ def test_long_lines_of_labels_are_read_in_time(piece):
     start = time.process_time()
     after("\n\n".join(f"{number} {piece * 60}" for number in range(300)))
     assert time.process_time() - start < 10
+
+
+def test_the_first_text_of_a_page_is_its_title_block_if_it_names_the_author():
+    text = f"## Acme Hoists\n\nDate: {DAY}\n\nPrepared by: Quality\n\n## Trials\n\nDate: 2025-01-05"
+    assert before(text) == {"revised": DAY, "prepared_by": "Quality"}

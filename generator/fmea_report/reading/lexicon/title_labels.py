@@ -68,6 +68,8 @@ def topics_of(label: str) -> list[str]:
         # Who approves is not of the team, but the day dates the FMEA.
         return [] if "unknown" in kinds else ["date"]
     topics = [topic for topic, some, none in _TOPICS if kinds & some and not kinds & none]
+    if kinds == {"thing", "name", "number"}:
+        topics.append("subject")  # 'Part no. / name' has the name too.
     is_of_the_maker = "made" in kinds and "date" not in kinds and ("by" in kinds or "unknown" not in kinds)
     return [*topics, "team"] if is_of_the_maker or kinds - {"later"} == {"by"} else topics
 

@@ -109,12 +109,14 @@ def further_values(page: Sequence[PageLine], table: Place) -> Iterator[LabelledV
     """Those elsewhere, the likeliest first. `table` is the place of the FMEA's first row."""
     passages = _passages(_at_its_ends([line for line in page if line.role != PageRole.DATUM]))
     recurring = _recurring(each for passage in passages for each in passage.values)
+    first = next((each for each in passages if any(line.role == PageRole.TEXT for line in each.lines)), None)
     likely: list[LabelledValue] = []
     others: list[LabelledValue] = []
     for passage in passages:
         own = [each for each in passage.values if comparable(each.label) not in recurring]
         telling = list(filter(is_telling, own))
-        if _is_a_title_block(passage, own, table):
+        opens_the_page = passage is first and not passage.is_of_rows and not passage.is_elsewhere
+        if _is_a_title_block(passage, own, table) or (telling and opens_the_page):
             # Beside 'Prepared by', a 'Date' is the FMEA's, though the actions have theirs too.
             likely += [*_without_forms(passage.values if telling else own), *passage.stamps]
         elif telling:

@@ -21,8 +21,10 @@ LONGEST_CODE = 40
 _LONGEST = {"number": LONGEST_CODE, "subject": 150, "scope": 250, "prepared_by": 120, "team": 600}
 _DATES = ("created", "revised", "date")
 _WORD = re.compile(r"(?<![\w./-])[^\W\d_][^\W\d_A-Z]{3,}(?![\w./-])")
-_LOOSE_DATE = re.compile(r"(?:[^\W\d]{3,10} )?20\d\d|\w{1,4}年\d{1,2}月(?:\d{1,2}日)?")
-"""'Spring 2026', or a year of an era. They date the FMEA, though no day can be worked out."""
+_LOOSE_DATE = re.compile(
+    r"(?:[^\W\d]{3,10} )?20\d\d|(?i:[KCW]W|week) ?\d\d?[,/ ]+(?:20)?\d\d|\w{1,4}年\d{1,2}月(?:\d{1,2}日)?"
+)
+"""'Spring 2026', 'KW 12/26', or a year of an era. They date the FMEA, though no day can be worked out."""
 _NO_NAME = re.compile(r"[:?]$|^[{\[<#]|://")
 """It leads on, asks, is a template's blank, or is a link."""
 _LETTERED_CODE = re.compile(r"[A-Z]{2,}(?:[-_][A-Z]+)+")

@@ -8,6 +8,7 @@ from fmea_report.reading.cells.dates import read_date, without_date
 from fmea_report.reading.lexicon.title_labels import (
     as_an_item,
     is_of_another_document,
+    is_of_label_words,
     kinds_of,
     named_field,
     topics_of,
@@ -111,7 +112,15 @@ def _is_plainly(label: str, value: str) -> bool:
             return _is_plainly_a_number(label, value)
         case "prepared_by":
             return _is_plainly_an_author(label, value)
-    return False
+    return _is_plainly_of_a_topic(label, value)
+
+
+def _is_plainly_of_a_topic(label: str, value: str) -> bool:
+    """'Reviewed on 21/11/24' and 'Facilitated by Quality' name no field, yet tell the date and the team."""
+    if not is_of_label_words(label) or "approval" in kinds_of(label):
+        return False
+    topics = topics_of(label)
+    return is_a_bare_date(value) if "date" in topics else "team" in topics and _is_plainly_an_author(label, value)
 
 
 def _is_a_ticket(label: str, value: str) -> bool:

@@ -16,10 +16,10 @@ label_words:
   made: >-
     created, creation, originated, prepared, preparation, compiled, issued, completed, conducted, performed, done,
     written, drafted, analysed, analyzed, assessed, filled in, filled out, carried out, submitted, made, developed,
-    authored, established, raised, evaluated, submission
+    authored, established, raised, evaluated, submission, scored, rated, run
   first: >-
     original, orig, origination, initial, start, started, opened, first, meeting, workshop, session, event, held, kick
-    off, study period, analysis period, initiation, initiated
+    off, study period, analysis period, assessment period, initiation, initiated
   later: >-
     revised, updated, update, last, latest, modified, edited, changed, last review, last reviewed, latest review,
     released, effective, release, amended, as of, exported, generated, lastmod, edit, change, published, publication,
@@ -35,7 +35,7 @@ label_words:
     evaluator, designer, quality engineer, responsible department, responsible party, risk owner
   team: >-
     team, member, participant, attendee, group members, core team, cross functional, team members, cft, contributor,
-    reviewer, assessor, present, attendance, group member, group, working group, panel, stakeholder, sme, involved,
+    reviewer, assessor, rater, present, attendance, group member, group, working group, panel, stakeholder, sme, involved,
     team and roles, team roles, participants roles
   subject: >-
     subject, topic, title, object, focus, target system, target process, target product, applies to, applicable to

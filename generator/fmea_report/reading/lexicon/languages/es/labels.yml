@@ -10,7 +10,7 @@ label_words:
   later: actualización, actualizado, última, modificación
   by: por
   author: elabora, elaboró, realizó, alumno, alumna, estudiante
-  responsible: responsabilidad, líder, coordinador, facilitador
+  responsible: responsabilidad, dueño, propietario, líder, coordinador, facilitador
   team: >-
     equipo de trabajo, equipo multidisciplinario, equipo amef, equipo amfe, integrantes, participantes, miembros,
     equipo principal, grupo, grupo de trabajo, equipo de mejora, equipo responsable

@@ -2,12 +2,12 @@ label_words:
   document: amdec, amde, étude, rapport, dossier, fiche
   number: n°, numéro
   edition: indice, ind
-  made: création, créé, créée, rédigé, rédaction, établi, réalisé, préparé, émission
+  made: création, créé, créée, rédigé, rédaction, établi, réalisé, réalisée, rédigée, établie, préparé, émission
   first: initiale, réunion
   later: mise à jour, mis à jour, maj, dernière, modifié, modification, révisé
   by: par
   author: rédacteur, rédactrice, auteur, étudiant, étudiante, élève
-  responsible: responsable, pilote, animateur, animatrice
+  responsible: responsable, pilote, propriétaire, animateur, animatrice
   team: équipe, groupe, groupe de travail, membres
   subject: objet, sujet, titre, intitulé
   thing: >-

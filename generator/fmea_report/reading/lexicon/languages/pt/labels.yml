@@ -6,7 +6,7 @@ label_words:
   made: elaboração, criação, emissão
   first: início
   later: atualização, atualizado, alteração
-  responsible: responsável, responsabilidade, coordenador, responsável técnico
+  responsible: responsável, dono, proprietário, responsabilidade, coordenador, responsável técnico
   team: equipe, equipa, equipe multifuncional, membros
   subject: objeto
   thing: produto, processo, projeto, peça, equipamento
