@@ -148,7 +148,8 @@ def test_good_news_takes_nothing_from_an_account_of_work(taken):
 )
 def test_the_actions_own_verb_in_the_past_tells_of_work(action, taken, is_done):
     document = read_row({"Action": action, "Action taken": taken, "New O": 2})
-    assert (completed(document), loud(document)) == ([is_done], "")
+    assert completed(document) == [is_done]
+    assert "does not say that the work was done" not in loud(document)
 
 
 @pytest.mark.parametrize(

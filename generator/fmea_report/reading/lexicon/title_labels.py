@@ -70,8 +70,14 @@ def topics_of(label: str) -> list[str]:
     topics = [topic for topic, some, none in _TOPICS if kinds & some and not kinds & none]
     if kinds == {"thing", "name", "number"}:
         topics.append("subject")  # 'Part no. / name' has the name too.
-    is_of_the_maker = "made" in kinds and "date" not in kinds and ("by" in kinds or "unknown" not in kinds)
-    return [*topics, "team"] if is_of_the_maker or kinds - {"later"} == {"by"} else topics
+    return [*topics, "team"] if _is_of_the_maker(kinds) else topics
+
+
+def _is_of_the_maker(kinds: set[str]) -> bool:
+    """As 'Prepared', 'Drawn up and prepared by' and 'Updated by' are."""
+    if kinds - {"later"} == {"by"}:
+        return True
+    return "made" in kinds and "date" not in kinds and ("by" in kinds or "unknown" not in kinds)
 
 
 def is_of_label_words(text: str) -> bool:

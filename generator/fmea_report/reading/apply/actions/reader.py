@@ -162,14 +162,10 @@ class ActionReader:
         )
         status = verdict.status
         decided_by = status_field if verdict.field == fields.STATUS else verdict.field
-        has_own_status = bool(stated) and Meaning.STATUS not in in_common
-        self._note_doubts(written, line, verdict, has_own_status=has_own_status, is_rerated=is_rerated)
-        # The fourth-edition form has owner and date in one cell, and likewise the action taken and its date.
-        target = self._date(written, line, fields.TARGET_DATE, fields.OWNER)
-        if fields.TARGET_DATE not in cells and target.readings:
-            owner = without_date(owner)
-        if cells.keys().isdisjoint((fields.OWNER, fields.TARGET_DATE)):
-            owner, target = self._in_brackets(written, line)
+        self._note_doubts(written, line, verdict, is_rerated=is_rerated)
+        if not stated or Meaning.STATUS in in_common:
+            self._note_own_text(written, line, status)
+        owner, target = self._owner_and_target(owner, written, line)
         return Action(
             text=entry.text,
             kind=entry.kind,
@@ -184,6 +180,14 @@ class ActionReader:
             shares=dict.fromkeys(columns.texts, entry.text) | {columns.details[each]: cells[each] for each in cells},
             in_common=in_common,
         )
+
+    def _owner_and_target(self, owner: str, written: WrittenAction, line: Place) -> tuple[str, TypedDate]:
+        if written.details.keys().isdisjoint((fields.OWNER, fields.TARGET_DATE)):
+            return self._in_brackets(written, line)
+        # The fourth-edition form has owner and date in one cell, and likewise the action taken and its date.
+        target = self._date(written, line, fields.TARGET_DATE, fields.OWNER)
+        is_in_one_cell = fields.TARGET_DATE not in written.details and target.readings
+        return without_date(owner) if is_in_one_cell else owner, target
 
     def _completion_date(self, written: WrittenAction, line: Place, status: Status) -> TypedDate:
         if status != Status.COMPLETED and fields.COMPLETION_DATE not in written.details:
@@ -205,20 +209,19 @@ class ActionReader:
             self._doubts.ambiguous_dates.setdefault(written.cell(fields.ACTION, line), found[2])
         return (found[1], date) if date.readings else ("", _NO_DATE)
 
-    def _note_doubts(
-        self, written: WrittenAction, line: Place, verdict: StatusVerdict, *, has_own_status: bool, is_rerated: bool
-    ) -> None:
-        """Keeps the place of a status that the team may have meant otherwise, for the notices."""
-        text, taken = written.entry.text, written.details.get(fields.EVIDENCE, "")
-        if verdict.status != Status.COMPLETED and not has_own_status:
-            if is_marked_as_done(text):
-                self._doubts.marked_within.append(written.cell(fields.ACTION, line))
-            elif verdict.status == Status.OPEN and not taken and reads_as_a_report(text):
-                self._doubts.told_as_done.append(written.cell(fields.ACTION, line))
+    def _note_doubts(self, written: WrittenAction, line: Place, verdict: StatusVerdict, *, is_rerated: bool) -> None:
         if verdict.is_assumed:
-            self._doubts.assumed.setdefault(written.cell(fields.EVIDENCE, line), taken)
+            self._doubts.assumed.setdefault(written.cell(fields.EVIDENCE, line), written.details[fields.EVIDENCE])
         elif is_rerated and verdict.status == Status.UNCLEAR:
             self._doubts.unconfirming.append(line)
+
+    def _note_own_text(self, written: WrittenAction, line: Place, status: Status) -> None:
+        """An action with no status of its own may say in its text that it is done."""
+        text = written.entry.text
+        if status != Status.COMPLETED and is_marked_as_done(text):
+            self._doubts.marked_within.append(written.cell(fields.ACTION, line))
+        elif status == Status.OPEN and not written.details.get(fields.EVIDENCE) and reads_as_a_report(text):
+            self._doubts.told_as_done.append(written.cell(fields.ACTION, line))
 
     def _in_words(self, text: str, detail: Field, columns: ActionColumns, line: Place) -> str:
         return in_words(text, self.check_lists.get((line.sheet, columns.positions.get(detail, -1)), {}))

@@ -1,7 +1,7 @@
 """Which of a page's labelled lines are about the FMEA itself, and not about a failure, an action or a part."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import dropwhile, takewhile
@@ -66,6 +66,9 @@ class _Passage:
         terms = list(filter(_explains_a_term, values))
         return [each for each in values if len(terms) < 2 or each not in terms]
 
+    def without(self, labels: Container[str]) -> list[LabelledValue]:
+        return [each for each in self.values if comparable(each.label) not in labels]
+
     @property
     def stamps(self) -> list[LabelledValue]:
         return [each for line in self.lines if line.role != PageRole.ITEM for each in stamped(line.text, line.place)]
@@ -109,19 +112,23 @@ def further_values(page: Sequence[PageLine], table: Place) -> Iterator[LabelledV
     """Those elsewhere, the likeliest first. `table` is the place of the FMEA's first row."""
     passages = _passages(_at_its_ends([line for line in page if line.role != PageRole.DATUM]))
     recurring = _recurring(each for passage in passages for each in passage.values)
-    first = next((each for each in passages if any(line.role == PageRole.TEXT for line in each.lines)), None)
+    first = _first_with_text(passages)
     likely: list[LabelledValue] = []
     others: list[LabelledValue] = []
     for passage in passages:
-        own = [each for each in passage.values if comparable(each.label) not in recurring]
+        own = passage.without(recurring)
         telling = list(filter(is_telling, own))
-        opens_the_page = passage is first and not passage.is_of_rows and not passage.is_elsewhere
-        if _is_a_title_block(passage, own, table) or (telling and opens_the_page):
+        if _is_a_title_block(passage, own, table) or (passage is first and _amid_text(passage, telling)):
             # Beside 'Prepared by', a 'Date' is the FMEA's, though the actions have theirs too.
             likely += [*_without_forms(passage.values if telling else own), *passage.stamps]
         elif telling:
             others += _closing(passage, telling) or _amid_text(passage, telling)
     yield from map(first_sentence, (*likely, *others, *_only_subject(passages, table)))
+
+
+def _first_with_text(passages: Sequence[_Passage]) -> _Passage | None:
+    """It opens the page, whatever headings stand over it."""
+    return next((each for each in passages if any(line.role == PageRole.TEXT for line in each.lines)), None)
 
 
 def _at_its_ends(lines: Sequence[PageLine]) -> list[PageLine]:
