@@ -6,8 +6,10 @@ from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Meaning
 from fmea_report.model.places import column_index
 from fmea_report.model.settings import Settings
 from fmea_report.model.text import comparable
+from fmea_report.reading.detect.cell_texts import count_filled, filled_cells
 from fmea_report.reading.detect.columns.candidate.looks import is_grade
 from fmea_report.reading.detect.header_rows import has_coded_ratings, is_help_line, numbers_in
+from fmea_report.reading.detect.senses import names_exactly
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import CONTAINED, WEAK, Sense, interpret, refers_to_rows
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -32,7 +34,7 @@ def rating_anchors(grid: Grid, declared: Collection[str]) -> Iterator[int]:
             continue
         if _has_graded_ratings(row):
             continue
-        cells = [cell for cell in row if cell]
+        cells = filled_cells(row)
         is_named = len(cells) > 1 and (_count_declared(cells, declared) > 0 or _names_ratings(cells))
         if is_named and not _is_help_for_next_row(grid, index):
             yield index
@@ -50,7 +52,7 @@ def _has_numbers_only_beside(grid: Grid, index: int) -> bool:
     row = grid.rows[index]
     first = next(at for at, cell in enumerate(row) if cell.isdigit())
     gap = max((at for at in range(first) if not row[at]), default=0)
-    cells = [cell for cell in row[:gap] if cell]
+    cells = filled_cells(row[:gap])
     return len(cells) > FEWEST_BESIDE and _has_a_blank_column(grid, gap) and _is_mostly_headings(cells, FEWEST_BESIDE)
 
 
@@ -92,7 +94,7 @@ def _may_head_occurrence(heading: Sense) -> bool:
 
 def may_interrupt_a_table(row: Sequence[str], declared: Collection[str]) -> bool:
     """Whether a row within a table is plainly a header, and not a failure whose texts happen to be heading words."""
-    cells = [cell for cell in row if cell]
+    cells = filled_cells(row)
     if _count_declared(cells, declared) > 1 or _is_mostly_headings(cells, fewest=3):
         return True
     senses = [interpret(cell) for cell in cells]
@@ -111,7 +113,7 @@ def text_anchors(grid: Grid) -> Iterator[int]:
     """
     is_after_break = True
     for index, row in enumerate(grid.rows):
-        cells = [cell for cell in row if cell]
+        cells = filled_cells(row)
         is_tried = (index < TOP_ROWS or is_after_break) and numbers_in(cells) < 2
         may_lead = is_tried and is_after_break and (_heads_failures(cells) or heads_actions(cells))
         if may_lead or (is_tried and _is_mostly_headings(cells, fewest=2)):
@@ -122,18 +124,18 @@ def text_anchors(grid: Grid) -> Iterator[int]:
 def _heads_failures(cells: Sequence[str]) -> bool:
     """Whether one cell heads failure modes, and most of the others have words of headings."""
     senses = [interpret(cell) for cell in cells]
-    has_modes = any(sense.is_exact and Meaning.FAILURE_MODE in sense.guesses for sense in senses)
+    has_modes = any(names_exactly(sense, Meaning.FAILURE_MODE) for sense in senses)
     known = [sense for sense in senses if sense.guesses or sense.is_something_else]
     return has_modes and len(known) > max(2, len(cells) / 2)
 
 
 def heads_actions(row: Sequence[str]) -> bool:
     """Whether a row is the header of a list of actions."""
-    cells = [cell for cell in row if cell]
+    cells = filled_cells(row)
     if len(cells) < 2 or numbers_in(cells):
         return False
     senses = [interpret(cell) for cell in cells]
-    has_actions = any(sense.is_exact and Meaning.ACTION in sense.guesses for sense in senses)
+    has_actions = any(names_exactly(sense, Meaning.ACTION) for sense in senses)
     if len(cells) == 2 and _heads_a_short_list(*cells):
         return True
     return has_actions and (_is_mostly_headings(cells, fewest=2) or any(map(_heads_references, cells)))
@@ -161,12 +163,12 @@ def anchor_above_numbers(grid: Grid, settings: Settings) -> list[int]:
     """The last row of words above the first full row with numbers, for a table with no known heading."""
     severities = [column for column in _declared_severities(settings) if column < grid.width]
     top = grid.rows[:TOP_ROWS]
-    widths = {at: sum(map(bool, row)) for at, row in enumerate(top) if numbers_in(row) > 1}
+    widths = {at: count_filled(row) for at, row in enumerate(top) if numbers_in(row) > 1}
     # The lines of a title block may have numbers too, but they are short.
     least = max(widths.values(), default=0) / 2
     for index, width in widths.items():
         if width > least and all(top[index][column] for column in severities):
-            return [above for above in range(index) if above not in widths and sum(map(bool, top[above])) > 1][-1:]
+            return [above for above in range(index) if above not in widths and count_filled(top[above]) > 1][-1:]
     return []
 
 

@@ -9,12 +9,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Meaning
+from fmea_report.model.fields import OCCURRENCE, SEVERITY, Meaning
 from fmea_report.model.messages import Message
 from fmea_report.reading.cells.numbers import plain_number
 from fmea_report.reading.cells.ratings import LETTERED, range_in
 from fmea_report.reading.detect.columns.candidate import DATE
 from fmea_report.reading.detect.columns.evidence import Evidence, total
+from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import Sense, interpret, interpret_stack, is_weak
@@ -105,7 +106,7 @@ def _is_long_question(text: str) -> bool:
 def _explains(heading: str, text: str) -> bool:
     """Whether a text may be help for a heading that needs nothing more."""
     sense = interpret(heading)
-    is_known = sense.is_exact or (not any(sense.letters.values()) and any(map(sense.may_rate, SOD)))
+    is_known = sense.is_exact or (not any(sense.letters.values()) and may_head_a_rating(sense))
     if len(words(text)) < SHORTEST_HELP or not is_known:
         return False
     return _is_long_question(text) or not interpret(text).is_exact
@@ -162,6 +163,15 @@ def _has_one_set_of_codes(row: Sequence[str]) -> bool:
         return False
     has_headings = any(interpret(cell).is_exact for cell in row if len(cell) > 4)
     return not has_headings and (severities[0][1:] != occurrences[0][1:] or numbers_in(row) > 0)
+
+
+def header_at_lines(grid: Grid, lines: Sequence[int]) -> HeaderRows | None:
+    """The header that a project file declares, by the numbers that a user sees. None if the grid has no such line."""
+    if not lines:
+        return None
+    first, last = min(lines), max(lines)
+    rows = [row for row, line in enumerate(grid.lines) if first <= line <= last]
+    return HeaderRows.of(grid, rows[0], rows[-1]) if rows else None
 
 
 def header_around(grid: Grid, anchor: int, floor: int) -> HeaderRows:
@@ -239,7 +249,7 @@ def _heads_ratings(grid: Grid, cells: dict[int, str], row: int) -> bool:
     below = grid.rows[row + 1]
     for start, stop in pairwise([*cells, grid.width]):
         sense, is_over_ratings = interpret(cells[start]), _severities_in(filter(None, below[start:stop])) > 0
-        if (sense.stage and is_over_ratings) or (sense.is_exact and any(map(sense.may_rate, SOD))):
+        if (sense.stage and is_over_ratings) or (sense.is_exact and may_head_a_rating(sense)):
             return True
         if sense.is_exact and not below[start]:
             return True
@@ -284,7 +294,7 @@ def _evidence_below(grid: Grid, top: int, row: int) -> Iterator[Evidence]:
     if has_coded_ratings(grid.rows[row]):
         yield HOLDS_CODED_RATINGS
     parts = HeaderRows.of(grid, top, row).parts
-    under_ratings = [column for column in cells if any(map(interpret_stack(parts[column][:-1]).may_rate, SOD))]
+    under_ratings = [column for column in cells if may_head_a_rating(interpret_stack(parts[column][:-1]))]
     if _names_raters(cells, under_ratings, parts):
         yield NAMES_RATERS
     if numbers_in(list(cells.values())) or any(_is_rated_range(cells[column]) for column in under_ratings):

@@ -1,6 +1,5 @@
 """Which hidden columns are read all the same, and what is said of the others."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import replace
@@ -12,10 +11,10 @@ from fmea_report.model.places import column_index, column_letter
 from fmea_report.model.reading import PlacedColumn, Reading, TableReading
 from fmea_report.model.settings import Settings
 from fmea_report.model.text import comparable, quoted
+from fmea_report.reading.detect.columns.survey import COLUMN_LETTER
 from fmea_report.reading.formats.concealing import GridColumn, with_all_columns
 from fmea_report.reading.grid import Grid
 
-_LETTER = re.compile(r"(?:column )?([A-Z]{1,3})")
 _QUANTITIES = (*fields.COUNTS, *fields.FMECA_INPUTS)
 _MISSED = (*fields.CHAIN, *fields.CONTROLS, *fields.ACTION_FIELDS, fields.SPECIAL, fields.JUSTIFICATION)
 """Without one of these, or without a new rating, the findings may be false."""
@@ -72,7 +71,7 @@ def _named(grid: Grid, table: TableReading, name: str) -> set[int]:
     """The columns with this heading, or else the one with this letter."""
     if headed := {column for column in range(grid.width) if comparable(name) in _names(grid, table, column)}:
         return headed
-    letter = _LETTER.fullmatch(name)
+    letter = COLUMN_LETTER.fullmatch(name)
     return {column_index(letter[1])} if letter else set()
 
 

@@ -6,6 +6,7 @@ from functools import cache
 from fmea_report.model.reading import History
 from fmea_report.model.settings import Revision
 from fmea_report.model.text import one_line
+from fmea_report.reading.detect.cell_texts import count_filled
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
@@ -64,6 +65,6 @@ def _entries(grid: Grid, first: int, columns: dict[str, int]) -> Iterator[tuple[
     for row in range(first, len(grid.rows)):
         written = {key: one_line(grid.shown(row, at)) for key, at in columns.items()}
         is_wider = any(cell and not heading for cell, heading in zip(grid.rows[row], header, strict=True))
-        if is_wider or sum(map(bool, written.values())) < 2:
+        if is_wider or count_filled(written.values()) < 2:
             return
         yield row, Revision(**{"revision": "", **written})

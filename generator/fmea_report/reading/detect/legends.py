@@ -12,6 +12,7 @@ from fmea_report.model.messages import Message
 from fmea_report.model.reading import Legend
 from fmea_report.model.settings import ScaleLevel
 from fmea_report.model.text import one_line, single_spaced
+from fmea_report.reading.detect.cell_texts import count_filled, has_digit
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import WEAK, interpret
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary, words
@@ -178,7 +179,7 @@ def _holds_words(grid: Grid, ladder: _Ladder, column: int) -> bool:
 
 def _title_row(grid: Grid, top: int, columns: range) -> int:
     """The first row of a legend: that of its headings, or of a lone title just above them."""
-    has_title = top > 1 and sum(map(bool, grid.rows[top - 2])) == 1 and any(grid.rows[top - 2][at] for at in columns)
+    has_title = top > 1 and count_filled(grid.rows[top - 2]) == 1 and any(grid.rows[top - 2][at] for at in columns)
     is_title = has_title and _is_about_ratings(max(grid.rows[top - 2]))
     return max(top - 2 if is_title else top - 1, 0)
 
@@ -277,7 +278,7 @@ def _levels(grid: Grid, ladder: _Ladder, columns: Sequence[int]) -> tuple[ScaleL
 
 def _names_and_criteria(columns: list[list[str]]) -> tuple[list[str], list[list[str]]]:
     for at, column in enumerate(columns):
-        if all(len(text) <= LONGEST_NAME and not any(map(str.isdigit, text)) and ":" not in text for text in column):
+        if all(len(text) <= LONGEST_NAME and not has_digit(text) and ":" not in text for text in column):
             return column, [*columns[:at], *columns[at + 1 :]]
     found = [each for text in columns[0] if (each := _NAMED_CRITERIA.fullmatch(text))]
     if len(found) == len(columns[0]):

@@ -6,13 +6,13 @@ from functools import cache, partial
 from fmea_report.model.fields import DETECTION, SEVERITY, Factor
 from fmea_report.model.text import comparable, single_spaced
 from fmea_report.reading.cells.ratings import level_name_in
+from fmea_report.reading.detect.cell_texts import has_digit
 from fmea_report.reading.detect.columns.remedies import as_yaml
+from fmea_report.reading.detect.legends import HIGHEST_LEVEL, LONGEST_NAME
 from fmea_report.reading.lexicon.answers import awaits_a_rating
 from fmea_report.reading.lexicon.risks import harm_grade, probability_grade
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
-MOST_LEVELS = 10
-LONGEST_NAME = 30
 _TOP_GRADE = 5
 _READ_AS_OTHER_VALUES = {"yes", "no", "on", "off", "true", "false", "null"}
 
@@ -24,8 +24,8 @@ def names_among(cells: Iterable[str]) -> list[str]:
     """The different words of a column of ratings. Empty if it has numbers, or texts that are no names of levels."""
     filled = [level_name_in(single_spaced(cell)) for cell in cells if not awaits_a_rating(cell)]
     names = list({comparable(cell): cell for cell in filled}.values())
-    are_names = all(len(name) <= LONGEST_NAME and not any(map(str.isdigit, name)) for name in names)
-    return names if are_names and len(names) <= MOST_LEVELS else []
+    are_names = all(len(name) <= LONGEST_NAME and not has_digit(name) for name in names)
+    return names if are_names and len(names) <= HIGHEST_LEVEL else []
 
 
 def has_known_order(names: Mapping[Factor, Sequence[str]]) -> bool:

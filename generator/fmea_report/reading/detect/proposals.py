@@ -10,6 +10,7 @@ from fmea_report.model.places import column_letter
 from fmea_report.model.settings import Settings
 from fmea_report.model.validation import Locator
 from fmea_report.reading.cells.ratings import RatingReader
+from fmea_report.reading.detect.cell_texts import count_filled
 from fmea_report.reading.detect.columns.evidence import Evidence, Grounds
 from fmea_report.reading.detect.columns.settle import SettledColumns, settle
 from fmea_report.reading.detect.columns.survey import Survey
@@ -94,7 +95,7 @@ def _best_try(grid: Grid, search: TableSearch) -> list[TableProposal]:
 def _first_rows(grid: Grid, search: TableSearch) -> Sequence[NearMiss]:
     """The first row with several cells, as a header."""
     for row, cells in enumerate(grid.rows):
-        if sum(map(bool, cells)) > 1:
+        if count_filled(cells) > 1:
             header = HeaderRows.of(grid, row, row)
             return [NearMiss(grid, header, search.survey_under(grid, header))]
     return []

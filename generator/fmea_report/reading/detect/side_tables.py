@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from fmea_report.model.document import PassedOver
-from fmea_report.model.fields import SOD, Meaning
+from fmea_report.model.fields import Meaning
 from fmea_report.model.messages import Listed, Message, Shortened
 from fmea_report.model.places import column_letter
 from fmea_report.reading.apply.account import LONGEST_EXCERPT
@@ -14,6 +14,7 @@ from fmea_report.reading.detect.columns.survey import Survey, names_failures
 from fmea_report.reading.detect.header_rows import HeaderRows
 from fmea_report.reading.detect.lines.wording import is_band, is_figure, titles_an_aside
 from fmea_report.reading.detect.scales.rpn_ranges import are_bands
+from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import CONTAINED, WEAK
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -77,7 +78,7 @@ def _is_a_key(segment: Sequence[Candidate]) -> bool:
 def _rates_the_rows(segment: Sequence[Candidate]) -> bool:
     """A team may rate by ranges such as 4-6, which no band of the RPN is."""
     bands = [cell for column in segment for cell in column.filled if is_band(cell)]
-    is_headed_so = any(column.sense.may_rate(factor) for column in segment for factor in SOD)
+    is_headed_so = any(may_head_a_rating(column.sense) for column in segment)
     return is_headed_so and not are_bands(bands) and not any(column.score(Meaning.PRIORITY) for column in segment)
 
 
@@ -89,7 +90,7 @@ def _is_a_ladder(column: Candidate) -> bool:
 
 
 def _numbers_rows(column: Candidate) -> bool:
-    return column.counts_rows and not any(map(column.sense.may_rate, SOD)) and not _heads_a_legend(column.title)
+    return column.counts_rows and not may_head_a_rating(column.sense) and not _heads_a_legend(column.title)
 
 
 def _has_no_header(segment: Sequence[Candidate]) -> bool:
@@ -136,7 +137,7 @@ def _is_lookup_table(columns: Sequence[Candidate]) -> bool:
     for column in columns:
         if column.score(Meaning.FAILURE_MODE) > max(column.score(Meaning.EFFECT), column.score(Meaning.CAUSE)):
             return False
-    rated = [column for column in columns if any(map(column.sense.may_rate, SOD))]
+    rated = [column for column in columns if may_head_a_rating(column.sense)]
     return sum(map(_holds_bands, rated)) > 1
 
 

@@ -8,8 +8,7 @@ from operator import itemgetter
 
 from fmea_report.model.document import PassedOver
 from fmea_report.model.errors import FmeaError
-from fmea_report.model.fields import CHAIN, OCCURRENCE, SEVERITY, SEVERITY_CLASS, Field, Meaning
-from fmea_report.model.places import Place
+from fmea_report.model.fields import OCCURRENCE, SEVERITY, SEVERITY_CLASS, Field, Meaning
 from fmea_report.model.rows import SEVERITY_CLASSES
 from fmea_report.model.settings import Settings
 from fmea_report.model.text import comparable
@@ -37,6 +36,7 @@ from fmea_report.reading.detect.header_rows import (
     HeaderRows,
     asks_questions,
     header_around,
+    header_at_lines,
     is_help_line,
 )
 from fmea_report.reading.detect.lines.sample import without_outskirts
@@ -44,8 +44,6 @@ from fmea_report.reading.detect.refusal import NearMiss
 from fmea_report.reading.detect.side_tables import Segment, as_passed_over, is_legend, is_side_table, segments_of
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import WEAK
-
-__all__ = ["FoundTable", "NearMiss", "TableSearch"]
 
 
 @dataclass(frozen=True)
@@ -56,15 +54,6 @@ class FoundTable:
     end: int
     """The row after its last."""
     repeated_headers: frozenset[int] = frozenset()
-
-    @property
-    def place(self) -> Place:
-        return self.grid.place(self.header.top, self.header.bottom)
-
-    @property
-    def describes_failures(self) -> bool:
-        chain_meanings = [each.meaning for each in CHAIN]
-        return any(column.field.meaning in chain_meanings for column in self.settled.columns)
 
 
 _TablesUnder = Callable[[Grid, HeaderRows, int], list[FoundTable]]
@@ -93,7 +82,7 @@ class TableSearch:
 
     def best_tries_in(self, grid: Grid) -> list[FoundTable]:
         """The FMEA tables of a grid, even those that are open to a question."""
-        if declared := self._declared_header(grid):
+        if grid.width and (declared := header_at_lines(grid, self.settings.header_rows)):
             later = [row for row in rating_anchors(grid, self._declared_headings) if row > declared.bottom]
             return self._tables_at(grid, [declared.top, *later], self._rated_tables, declared)
         tried: set[int] = set()
@@ -131,12 +120,6 @@ class TableSearch:
             yield list(rating_anchors(grid, self._declared_headings))
         yield sorted({*text_anchors(grid), *declared_anchors(grid, self._declared_headings)})
         yield anchor_above_numbers(grid, self.settings)
-
-    def _declared_header(self, grid: Grid) -> HeaderRows | None:
-        if not (lines := self.settings.header_rows) or not grid.width:
-            return None
-        rows = [index for index, line in enumerate(grid.lines) if min(lines) <= line <= max(lines)]
-        return HeaderRows.of(grid, rows[0], rows[-1]) if rows else None
 
     def _tables_at(
         self, grid: Grid, starts: Sequence[int], tables_under: _TablesUnder, declared: HeaderRows | None = None

@@ -14,7 +14,6 @@ from fmea_report.model.fields import (
     SOD,
     Field,
     Meaning,
-    Stage,
     term_for,
 )
 from fmea_report.model.messages import Listed, Message, said_at
@@ -200,7 +199,7 @@ def _unnamed_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notic
     first = [
         assignment.given[column].revised for column in sorted(assignment.first_ratings, key=lambda each: each.index)
     ]
-    later = [each for each in assignment.free if each.sense.stage == Stage.REVISED and each.holds_small_numbers]
+    later = [each for each in assignment.free if each.is_headed_as_new and each.holds_small_numbers]
     if 1 < len(first) <= len(later) and not any(each.rater or assignment.is_settled(each) for each in first):
         doubt = Message(
             "{columns} could hold the new ratings, in the order of the first ones.",
@@ -281,7 +280,7 @@ def _is_explained(column: Candidate, assignment: Assignment) -> bool:
     if _has_detection(assignment):
         return _is_known(column)
     # A lone letter stands for too many things to explain a column away while detection is missing.
-    return column.sense.stage == Stage.REVISED or (_is_known(column) and not _is_headed_by_a_letter(column))
+    return column.is_headed_as_new or (_is_known(column) and not _is_headed_by_a_letter(column))
 
 
 def _setting_to_rank_by(column: Candidate, assignment: Assignment) -> str:

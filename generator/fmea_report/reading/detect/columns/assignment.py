@@ -33,7 +33,13 @@ class Assignment:
         own = (factor for factor in self.factors if not (is_supplemented and factor in (FREQUENCY, MONITORING)))
         return self.holders(*map(Field, own))
 
+    @property
+    def revised_fields(self) -> list[Field]:
+        """The new rating of each factor, whether or not a column has it."""
+        return [Field(factor).revised for factor in self.factors]
+
     def is_settled(self, field: Field) -> bool:
+        """Whether a column has this field, or the project file says that none has."""
         return field in self.declared or bool(self.holders(field))
 
     def giving(

@@ -73,11 +73,8 @@ def own_claims(column: Candidate, settled: Collection[Field]) -> list[Claim]:
             claims.append(Claim(column, field, evidence))
     if _tells_how_it_is_detected(column) and fields.DETECTION_CONTROL not in settled:
         claims.append(Claim(column, fields.DETECTION_CONTROL, (heading_evidence(Meaning.DETECTION_CONTROL, WEAK),)))
-    best = max((column.score(claim.field.meaning) for claim in claims if claim.is_viable), default=0)
-    return [
-        claim.adding(SAYS_OTHERWISE) if column.score(claim.field.meaning) < best - NEARLY_AS_GOOD else claim
-        for claim in claims
-    ]
+    best = max((claim.heading_score for claim in claims if claim.is_viable), default=0)
+    return [claim.adding(SAYS_OTHERWISE) if claim.heading_score < best - NEARLY_AS_GOOD else claim for claim in claims]
 
 
 def _tells_how_it_is_detected(column: Candidate) -> bool:
@@ -109,7 +106,7 @@ def _tells_who_or_whence(column: Candidate) -> bool:
 def _sorts_into_kinds(column: Candidate) -> bool:
     """'Class' may stand over 'Mechanical' and 'Electrical', which mark no special characteristic."""
     is_in_words = column.holds_descriptions and all(len(cell) > LONGEST_MARK for cell in column.cells)
-    is_vague = vocabulary().is_one_of("bare_classes", column.own_heading)
+    is_vague = column.is_headed_just("bare_classes")
     return is_vague and is_in_words and not column.holds_marks and not column.share_with("cues_of_marks")
 
 
@@ -196,7 +193,7 @@ def _against_vague_details(column: Candidate, field: Field) -> Iterator[Evidence
 
 def _of_dates(column: Candidate, field: Field) -> Iterator[Evidence]:
     """What the cells say of a date. 'Completed' may stand over 'yes', and a deadline may be a quarter."""
-    if field == fields.TARGET_DATE and vocabulary().is_one_of("actuals", column.own_heading):
+    if field == fields.TARGET_DATE and column.is_headed_just("actuals"):
         yield ACTUAL_DATE
     elif column.holds_dates:
         yield HOLDS_DATES

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations
 
-from fmea_report.model.fields import DETECTION, SOD, Factor, Stage
+from fmea_report.model.fields import DETECTION, SOD, Factor
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.options import Provided, RatingOption, RatingOptions, merely_lettered
 from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, Product, find_product, is_product
@@ -63,7 +63,7 @@ def _can_tell(product: Product, offered: Mapping[Candidate, Factor]) -> bool:
 
 def _rated_outside(product: Product, offered: Mapping[Candidate, Factor]) -> set[Factor]:
     """The factors whose first ratings are no part of the product, and so are not the unknown one within it."""
-    first = [each for each in offered if each.sense.stage != Stage.REVISED and each.index <= product.result.index + 1]
+    first = [each for each in offered if not each.is_headed_as_new and each.index <= product.result.index + 1]
     return {offered[column] for column in first if column not in product.factors}
 
 

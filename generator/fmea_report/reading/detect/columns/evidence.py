@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from fmea_report.model.fields import Field
 from fmea_report.model.messages import Argument, Message
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.lexicon.headings import WEAK
 
 NO_MEANING = 0.3
 """The weight of leaving a column without a meaning. A claim has to reach it."""
@@ -52,6 +53,15 @@ class Claim:
     @property
     def is_viable(self) -> bool:
         return self.weight >= NO_MEANING
+
+    @property
+    def heading_score(self) -> float:
+        return self.column.score(self.field.meaning)
+
+    @property
+    def is_vague(self) -> bool:
+        """Whether no more than a vague heading speaks for it."""
+        return self.heading_score <= WEAK
 
     def adding(self, *evidence: Evidence) -> "Claim":
         return replace(self, evidence=(*self.evidence, *evidence))

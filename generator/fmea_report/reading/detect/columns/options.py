@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning, Stage
+from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, REVEALING, is_product
 from fmea_report.reading.lexicon.headings import ASIDE_PENALTY, CONTAINED, EXACT, WEAK
@@ -130,7 +130,7 @@ def _of_a_partial_set(columns: Sequence[Candidate]) -> RatingOptions:
     found = _under_scheme(columns, scheme)
     if found[OCCURRENCE] and found[DETECTION]:
         return found
-    return _under_scheme([column for column in columns if column.sense.stage == Stage.REVISED], scheme)
+    return _under_scheme([column for column in columns if column.is_headed_as_new], scheme)
 
 
 def merely_lettered(columns: Sequence[Candidate]) -> list[Candidate]:

@@ -7,7 +7,7 @@ from statistics import fmean
 
 from fmea_report.model import fields
 from fmea_report.model.document import Notice
-from fmea_report.model.fields import DETECTION, MONITORING, Field, Meaning, Stage, settable_fields
+from fmea_report.model.fields import DETECTION, MONITORING, Field, Meaning, settable_fields
 from fmea_report.model.messages import Listed, Message, said_at
 from fmea_report.model.places import Place
 from fmea_report.reading.cells.weights import split_weight
@@ -42,7 +42,7 @@ def rpn_claims(columns: Sequence[Candidate], assignment: Assignment, *, only_rev
     first = assignment.first_ratings
     revised = assignment.holders(*(assignment.given[column].revised for column in first))
     for column in filter(may_be_rpn, columns):
-        is_marked = column.sense.stage == Stage.REVISED and not only_revised
+        is_marked = column.is_headed_as_new and not only_revised
         is_late = any(column.index > each.index for each in revised)
         if not is_marked:
             yield _first_rpn(column, first, is_late=is_late)
@@ -75,7 +75,7 @@ def _is_a_later_rpn(column: Candidate, columns: Sequence[Candidate]) -> bool:
 
 def _is_a_lowered_product(column: Candidate, first: Sequence[Candidate]) -> bool:
     """Whether it is headed only 'Residual' or 'New risk', over numbers that are higher than the ratings."""
-    is_bare = column.score(Meaning.RPN) or vocabulary().is_one_of("after", column.own_heading)
+    is_bare = column.score(Meaning.RPN) or column.is_headed_just("after")
     if not is_bare or len(first) < 2 or _highest([column]) <= _highest(first):
         return False
     pairs = column.beside_products(first)
@@ -105,7 +105,7 @@ def claims_beside_raters(columns: Sequence[Candidate], assignment: Assignment) -
     A team may also state one rater's RPN, or the mean of all, and those would be reported as wrong.
     """
     named = [column for column in columns if column.is_numeric and is_named_rpn(column)]
-    named = [column for column in named if column.sense.stage != Stage.REVISED]
+    named = [column for column in named if not column.is_headed_as_new]
     if len(named) != 1:
         return
     if not any(map(_weighs_a_rater, assignment.candidates)) and _is_product_of_means(named[0], assignment):
@@ -144,7 +144,7 @@ def _as_product(column: Candidate, factors: Sequence[Candidate]) -> tuple[Eviden
     # R stands for risk, and C for the French criticité.
     if column.score(Meaning.RPN) or column.sense.letters.keys() & {"R", "C"}:
         return (MAY_BE_RPN, product) if agrees else ()
-    has_enough_rows = len(column.filled) >= FEWEST_PRODUCTS or column.sense.stage == Stage.REVISED
+    has_enough_rows = len(column.filled) >= FEWEST_PRODUCTS or column.is_headed_as_new
     is_in_its_slot = column.index == max((factor.index for factor in factors), default=column.index) + 1
     is_kept_apart = column.title.casefold().startswith(KEPT_MARK)
     may_be_one = (has_enough_rows or is_in_its_slot) and not is_kept_apart
@@ -167,7 +167,7 @@ def _possible_results(columns: Sequence[Candidate], factors: Sequence[Candidate]
 def _completed_products(assignment: Assignment) -> Iterator[tuple[Candidate, Candidate]]:
     """Each column that may be the RPN, with an unknown column that it needs to be the product of the ratings."""
     factors = assignment.first_ratings
-    first = [column for column in assignment.free if column.sense.stage != Stage.REVISED and column.is_numeric]
+    first = [column for column in assignment.free if not column.is_headed_as_new and column.is_numeric]
     results = assignment.holders(fields.STATED_RPN)[:1] or _possible_results(first, factors)
     unknown = [column for column in first if column.could_be_a_factor][:MOST_TRIED]
     for stated in results[: 2 * MOST_TRIED]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fmea_report.model import fields
 from fmea_report.model.document import Notice
 from fmea_report.model.errors import FmeaError
-from fmea_report.model.fields import FREQUENCY, MONITORING, OCCURRENCE, Factor, Field, Meaning, Stage
+from fmea_report.model.fields import FREQUENCY, MONITORING, OCCURRENCE, Factor, Field, Meaning
 from fmea_report.model.messages import Message
 from fmea_report.model.reading import PlacedColumn
 from fmea_report.reading.detect.columns.advice import advice_on
@@ -117,7 +117,7 @@ def _landmarks(survey: Survey) -> Landmarks:
         column for column in rest if max(map(column.score, _OF_ACTIONS)) >= CONTAINED
     ]
     return Landmarks(
-        sorted(stated, key=lambda column: (column.sense.stage == Stage.REVISED, not is_named_rpn(column))),
+        sorted(stated, key=lambda column: (column.is_headed_as_new, not is_named_rpn(column))),
         actions,
         {factor: declared[Field(factor)] for factor in assignment.factors if Field(factor) in declared},
         computed=[fields.OCCURRENCE] if survey.is_counted else [],
@@ -133,7 +133,7 @@ def _with_revised_by_name(assignment: Assignment) -> Assignment:
             continue
         name = set(essence(first[0].parts[-1]))
         for column in assignment.free:
-            is_later = column.sense.stage == Stage.REVISED and column.holds_ratings(factor)
+            is_later = column.is_headed_as_new and column.holds_ratings(factor)
             if is_later and name and name < set(essence(column.title)):
                 assignment = assignment.giving({column: revised})
                 break

@@ -44,7 +44,7 @@ def split_stages(options: RatingOptions, landmarks: Landmarks) -> Stages:
 
 
 def _is_marked(option: RatingOption) -> bool:
-    return option.column.sense.stage == Stage.REVISED
+    return option.column.is_headed_as_new
 
 
 def _without_stray(options: RatingOptions) -> RatingOptions:

@@ -33,7 +33,8 @@ from fmea_report.reading.detect.monitoring.columns import with_monitoring
 from fmea_report.reading.detect.risks.columns import is_of_harm, settled_factors, with_risk_columns, with_risk_texts
 from fmea_report.reading.lexicon.headings import CONTAINED, WEAK
 
-_LETTER = re.compile(r"(column )?([A-Z]{1,3})")
+COLUMN_LETTER = re.compile(r"(?:column )?([A-Z]{1,3})")
+"""How a project file names a column by its letter."""
 _EXTRA_FACTOR = re.compile(r"factor: ?(?P<name>[^/]+?)(?: / (?P<rater>.+))?", re.IGNORECASE)
 
 
@@ -175,8 +176,8 @@ def columns_named(candidates: Sequence[Candidate], name: str) -> list[Candidate]
         return whole
     if lowest := [column for column in candidates if wanted in map(comparable, column.parts[-1:])]:
         return lowest
-    if letter := _LETTER.fullmatch(name):
-        return [column for column in candidates if column.index == column_index(letter[2])]
+    if letter := COLUMN_LETTER.fullmatch(name):
+        return [column for column in candidates if column.index == column_index(letter[1])]
     # Release 0.1.0 wrote headings together with the help under them, or with a title block's text above.
     return [column for column in candidates if f" / {column.title} / " in f" / {name} / "]
 

@@ -11,9 +11,11 @@ from fmea_report.model.places import Place
 from fmea_report.model.reading import PlacedColumn
 from fmea_report.model.validation import Locator
 from fmea_report.reading.cells.ratings import RatingReader
+from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.columns.candidate import DATE, SAMPLE_ROWS, Candidate
 from fmea_report.reading.detect.columns.survey import columns_named, why_unmatched
 from fmea_report.reading.detect.header_rows import HeaderRows
+from fmea_report.reading.detect.senses import joined_headings
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.companion_forms import CompanionForm, exact_meanings, possible_meanings
 from fmea_report.reading.lexicon.specifications import part_headed
@@ -142,17 +144,19 @@ def _best_pairs(columns: Sequence[Candidate], meanings: Sequence[Meaning]) -> li
 
 def _heading_scores(parts: Sequence[str]) -> dict[Meaning, float]:
     """'No.' under 'Characteristics' is read with its group, and only failing that by itself."""
-    for start in range(len(parts) - 1):
-        if together := exact_meanings(" ".join(parts[start:])):
+    if not parts:
+        return {}
+    for with_group in joined_headings(parts)[:-1]:
+        if together := exact_meanings(with_group):
             return together
-    if own := possible_meanings(parts[-1]) if parts else {}:
+    if own := possible_meanings(parts[-1]):
         return own
     above = possible_meanings(parts[-2]) if len(parts) > 1 else {}
     return {meaning: score * OF_ITS_GROUP for meaning, score in above.items()}
 
 
 def _by_cells(column: Candidate, meaning: Meaning) -> float:
-    filled = [cell for cell in column.cells if cell]
+    filled = filled_cells(column.cells)
     if not filled:
         return 0
     if meaning == Meaning.DATE:

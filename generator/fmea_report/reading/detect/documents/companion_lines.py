@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Field
 from fmea_report.model.kinds import DocumentKind
 from fmea_report.model.reading import LineKind, LineRun
 from fmea_report.model.rows import Cells
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.companion import STEP_FIELDS
 from fmea_report.reading.apply.table_cells import TableCells
+from fmea_report.reading.detect.lines.banners import spans_columns
+from fmea_report.reading.detect.lines.runs import runs_of_kinds
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -19,14 +20,8 @@ _FEW = 2
 
 
 def other_lines(table: TableCells, kind: DocumentKind) -> tuple[LineRun, ...]:
-    """Those that start no row."""
-    runs: list[LineRun] = []
-    for row, found in _sorted(table, kind):
-        if found and runs and runs[-1].kind == found and runs[-1].last == row - 1:
-            runs[-1] = LineRun(found, runs[-1].first, row)
-        elif found:
-            runs.append(LineRun(found, row, row))
-    return tuple(runs)
+    """The lines that start no row."""
+    return runs_of_kinds({row: found for row, found in _sorted(table, kind) if found})
 
 
 def _sorted(table: TableCells, kind: DocumentKind) -> Iterator[tuple[int, LineKind | None]]:
@@ -92,7 +87,7 @@ def _of_a_sparse_line(
         below = lines.get(row + 1)
         if below and below.keys().isdisjoint(_NAMING_A_STEP):
             return LineKind.ITEM_HEADING
-    if len(typed) == 1 and _spans_columns(table, row, next(iter(typed))):
+    if len(typed) == 1 and spans_columns(table, row, next(iter(typed))):
         return LineKind.NOTE
     if kind == DocumentKind.CONTROL_PLAN and has_a_row and row - 1 in lines and _names_nothing(table, row):
         return LineKind.CONTINUATION
@@ -105,8 +100,3 @@ def _names_nothing(table: TableCells, row: int) -> bool:
     shown = table.shown(row, own)
     names = [shown[each] for each in fields.CHARACTERISTIC_FIELDS if each in shown]
     return bool(names) and not any(names) and not any(map(own.get, (*_NAMING_A_STEP, fields.SPECIAL)))
-
-
-def _spans_columns(table: TableCells, row: int, field: Field) -> bool:
-    merge = table.grid.merge_at(row, table.layout.positions[field])
-    return merge is not None and sum(merge.left <= at <= merge.right for at in table.layout.positions.values()) > 1

@@ -13,9 +13,10 @@ from fmea_report.model.settings import Settings
 from fmea_report.model.text import quoted
 from fmea_report.model.validation import Locator
 from fmea_report.reading.apply.table_cells import TableCells
+from fmea_report.reading.detect.cell_texts import count_filled, filled_cells
 from fmea_report.reading.detect.documents.companion_columns import ReadHeader, read_header
 from fmea_report.reading.detect.documents.companion_lines import other_lines
-from fmea_report.reading.detect.header_rows import HeaderRows
+from fmea_report.reading.detect.header_rows import HeaderRows, header_at_lines
 from fmea_report.reading.detect.hidden_columns import columns_to_reveal, on_hidden_columns
 from fmea_report.reading.formats.concealing import with_revealed
 from fmea_report.reading.grid import Grid
@@ -51,7 +52,7 @@ def titled_as_companion(grid: Grid) -> DocumentKind | None:
 
 def _is_titled(grid: Grid, form: CompanionForm, header: int) -> bool:
     """A title block may refer to other documents, so only a line of its own is a title."""
-    lone_texts = [texts[0] for row in grid.rows[:header] if len(texts := list(filter(None, row))) == 1]
+    lone_texts = [texts[0] for row in grid.rows[:header] if len(texts := filled_cells(row)) == 1]
     return any(map(form.is_named_in, (grid.name or grid.sheet.file, *lone_texts)))
 
 
@@ -120,12 +121,12 @@ def _anchors(grid: Grid, form: CompanionForm, declared: Mapping[str, Sequence[st
     anchors = [row for row, count in enumerate(counts) if count >= enough]
     if anchors or not declared:
         return anchors[:MOST_ANCHORS]
-    return [row for row, cells in enumerate(top_rows) if sum(map(bool, cells)) >= FEWEST_COLUMNS][:1]
+    return [row for row, cells in enumerate(top_rows) if count_filled(cells) >= FEWEST_COLUMNS][:1]
 
 
 def _may_be_over_headings(cells: Sequence[str], form: CompanionForm) -> bool:
     """Neither a blank row nor the document's title is part of its header."""
-    texts = list(filter(None, cells))
+    texts = filled_cells(cells)
     return len(texts) > 1 or any(not form.is_named_in(text) for text in texts)
 
 
@@ -154,10 +155,10 @@ def _reading(
 
 
 def _table(kind: DocumentKind, grid: Grid, position: int, settings: Settings, locator: Locator) -> TableReading:
-    form, lines = companion_forms()[kind], settings.header_rows
+    form = companion_forms()[kind]
     found: ReadHeader | None
-    if rows := [row for row, line in enumerate(grid.lines) if lines and min(lines) <= line <= max(lines)]:
-        found = read_header(grid, HeaderRows.of(grid, rows[0], rows[-1]), form, settings.columns, locator)
+    if declared := header_at_lines(grid, settings.header_rows):
+        found = read_header(grid, declared, form, settings.columns, locator)
     else:
         found = _best_header(grid, form, settings.columns, locator)
     if not found or not found.scores:

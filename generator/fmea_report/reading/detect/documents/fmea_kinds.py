@@ -11,6 +11,7 @@ from fmea_report.model.settings import Settings
 from fmea_report.model.text import comparable
 from fmea_report.reading.detect.anchors import rating_anchors
 from fmea_report.reading.detect.header_rows import header_around
+from fmea_report.reading.detect.senses import joined_headings, lowest_heading
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.companion_forms import PLAIN, exact_meanings
 from fmea_report.reading.lexicon.controls import has_sign_of, has_word_of
@@ -87,7 +88,7 @@ def _with_further_marks(columns: Sequence[PlacedColumn], *, is_declared: bool) -
 
 
 def _own_heading(column: PlacedColumn) -> str:
-    return comparable(column.heading.rpartition(" / ")[2])
+    return comparable(lowest_heading(column.heading))
 
 
 def _names(column: PlacedColumn) -> tuple[str, ...]:
@@ -104,6 +105,5 @@ def _is_free(column: PlacedColumn, *, is_of_a_characteristic: bool) -> bool:
 
 
 def _is_headed_as(column: PlacedColumn, wanted: Field) -> bool:
-    parts = column.heading.split(" / ")
-    texts = (" ".join(parts[start:]) for start in range(len(parts)))
+    texts = joined_headings(column.heading.split(" / "))
     return any(exact_meanings(text).get(Meaning(wanted.meaning)) == PLAIN for text in texts)

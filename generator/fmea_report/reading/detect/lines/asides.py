@@ -5,6 +5,7 @@ import unicodedata
 
 from fmea_report.model import fields
 from fmea_report.model.fields import Meaning
+from fmea_report.reading.detect.cell_texts import filled_cells, has_letter
 from fmea_report.reading.detect.header_rows import asks_questions
 from fmea_report.reading.detect.lines.feet import is_an_edition, is_surely_a_foot
 from fmea_report.reading.detect.lines.line import Line
@@ -103,7 +104,7 @@ def names_a_failure(line: Line) -> bool:
     """Whether it has a mode and a cause, or in a table without causes, a mode and an effect."""
     second = fields.CAUSE if fields.CAUSE in line.shown else fields.EFFECT
     names = [line.shown.get(each, "") for each in (fields.FAILURE_MODE, second)]
-    are_words = line.describes and all(any(map(str.isalpha, name)) for name in names)
+    are_words = line.describes and all(map(has_letter, names))
     return are_words and (_has_an_id(line) or not any(map(_asks_for_a_name, names)))
 
 
@@ -260,7 +261,7 @@ def is_blank_form(line: Line) -> bool:
 
 def opens_a_footer(line: Line) -> bool:
     """Whether it is a label, a legend's title, or a few headings."""
-    texts = list(filter(None, line.own.values()))
+    texts = filled_cells(line.own.values())
     if is_label(texts[0]) or (vocabulary().starts_with("legends", texts[0]) and not line.describes):
         return True
     if len(texts) == 2 and not _has_an_id(line) and _FIGURE_OR_DATE.fullmatch(texts[1]):

@@ -1,12 +1,13 @@
 """Finds a key such as 'Low 1-3, Medium 4-6, High 7-10' in the columns of the ratings. Its ranges rate nothing."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from fmea_report.model import fields
 from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.table_cells import TableCells, is_unfilled
 from fmea_report.reading.cells.ratings import range_in
+from fmea_report.reading.detect.lines.runs import consecutive
 
 FEWEST_BANDS = 3
 """Two ranges that meet may well be two rows' ratings."""
@@ -29,8 +30,7 @@ def rows_of_bands(cells: TableCells) -> set[int]:
 def _runs(cells: TableCells, with_ranges: Sequence[int]) -> Iterator[range]:
     """Each run of lines with a range: alone, and with the lines beside it, since an end band may be one level."""
     body = cells.table.body
-    for _, group in groupby(enumerate(with_ranges), key=lambda pair: pair[1] - pair[0]):
-        rows = [row for _, row in group]
+    for rows in consecutive(with_ranges):
         for start in (rows[0], max(rows[0] - 1, body.start)):
             for stop in (rows[-1] + 1, min(rows[-1] + 2, body.stop)):
                 yield range(start, stop)

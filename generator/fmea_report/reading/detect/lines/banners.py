@@ -1,8 +1,10 @@
-"""Tests for lines between the rows that only part them or head them, where no merged cell shows it."""
+"""Tests for lines between the rows that only part them or head them."""
 
 import re
 
 from fmea_report.model import fields
+from fmea_report.model.fields import Field
+from fmea_report.reading.apply.table_cells import TableCells
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -68,3 +70,10 @@ def names_the_item_below(line: Line) -> bool:
         return False
     below = line.below
     return below is not None and bool(below.own.get(fields.FAILURE_MODE)) and not below.own[fields.ITEM]
+
+
+def spans_columns(cells: TableCells, row: int, field: Field) -> bool:
+    """Whether a cell is merged across several of the table's columns."""
+    positions = cells.layout.positions
+    merge = cells.grid.merge_at(row, positions[field])
+    return merge is not None and sum(merge.left <= at <= merge.right for at in positions.values()) > 1

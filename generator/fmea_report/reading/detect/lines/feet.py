@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from enum import IntEnum
 
+from fmea_report.reading.detect.cell_texts import has_digit, has_letter
 from fmea_report.reading.detect.lines.wording import numbers_a_page, tells_of_a_fault
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
@@ -62,7 +63,7 @@ def is_an_edition(text: str) -> bool:
     """Whether it is only the like of 'Rev B', 'v2' or 'As of March 2025'."""
     rest = _FULL_DATE.sub(" ", _EDITION.sub(" ", _SHORT_EDITION.sub(" ", text[:LONGEST])))
     is_bare = not any(map(str.isalnum, rest)) or vocabulary().is_one_of("date_leads", rest)
-    return is_bare and rest != text and len(text.split()) + any(map(str.isdigit, text)) > 1
+    return is_bare and rest != text and len(text.split()) + has_digit(text) > 1
 
 
 def _sign_of(written: str) -> _Sign:
@@ -94,7 +95,7 @@ def _restricts_use(text: str) -> bool:
 def _numbers_a_form(text: str) -> bool:
     """Whether it is the like of 'Form no. QF-12, Rev. 3'. 'Form 2 bends' is none."""
     rest = " ".join(word for word in words(_without_codes(text)) if not word.isdigit())
-    return any(map(str.isdigit, text)) and vocabulary().is_one_of("form_numbers", rest)
+    return has_digit(text) and vocabulary().is_one_of("form_numbers", rest)
 
 
 def _says_how_long_it_is_kept(text: str) -> bool:
@@ -104,7 +105,7 @@ def _says_how_long_it_is_kept(text: str) -> bool:
 
 def _has_only_codes(text: str) -> bool:
     rest = _SEPARATORS.sub("", _without_codes(text))
-    return not text.isdecimal() and rest != _SEPARATORS.sub("", text) and not any(map(str.isalpha, rest))
+    return not text.isdecimal() and rest != _SEPARATORS.sub("", text) and not has_letter(rest)
 
 
 def _without_codes(text: str) -> str:

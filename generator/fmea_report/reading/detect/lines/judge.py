@@ -12,6 +12,7 @@ from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.collector import RowCollector
 from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, is_unfilled
 from fmea_report.reading.cells.ratings import RatingReader
+from fmea_report.reading.detect.cell_texts import has_digit
 from fmea_report.reading.detect.lines import asides, banners
 from fmea_report.reading.detect.lines.additions import addition_to, heads_an_action_state
 from fmea_report.reading.detect.lines.bands import rows_of_bands
@@ -152,7 +153,7 @@ class LineJudge:
         if item and line.describes and any(row.text(fields.ITEM) == item for row in self.so_far.rows):
             return not self._quotes_a_row(line) and self.previous is None
         written, last = line.own.get(fields.ID, ""), self.so_far.rows[-1].text(fields.ID)
-        return line.describes and any(map(str.isdigit, written)) and _stem(written) == _stem(last) != ""
+        return line.describes and has_digit(written) and _stem(written) == _stem(last) != ""
 
     def _is_loose(self, line: Line) -> bool:
         """Whether a line that stands apart from the rows is unlike the start of one."""
@@ -221,9 +222,7 @@ class LineJudge:
         """Whether its last text is merged across several columns, on a line with no ratings."""
         if not line.texts or line.shows_ratings:
             return False
-        positions = self.cells.layout.positions
-        merge = self.cells.grid.merge_at(line.row, positions[list(line.texts)[-1]])
-        return merge is not None and sum(merge.left <= index <= merge.right for index in positions.values()) > 1
+        return banners.spans_columns(self.cells, line.row, list(line.texts)[-1])
 
     def _is_past_the_ratings(self, line: Line) -> bool:
         return bool(self.so_far.rows) and line.row > self._last_rated

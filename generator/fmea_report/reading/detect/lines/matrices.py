@@ -1,8 +1,9 @@
 """Finds a risk matrix whose cells are products, wherever it stands. Its numbers would pass for ratings."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
+from fmea_report.reading.detect.cell_texts import count_filled
+from fmea_report.reading.detect.lines.runs import consecutive
 from fmea_report.reading.grid import Grid
 
 FEWEST_LEVELS = 3
@@ -14,8 +15,7 @@ def rows_of_matrices(grid: Grid, rows: Iterable[int]) -> set[int]:
     """The runs of lines that each count in steps of their own, as 2, 4, 6 does under 1, 2, 3."""
     steps = {row: step for row in rows if (step := _step_of(grid.rows[row]))}
     found: set[int] = set()
-    for _, group in groupby(enumerate(steps), key=lambda pair: pair[1] - pair[0]):
-        run = [row for _, row in group]
+    for run in consecutive(steps):
         if len({steps[row] for row in run}) >= FEWEST_LEVELS:
             found.update(run)
     return found
@@ -24,7 +24,7 @@ def rows_of_matrices(grid: Grid, rows: Iterable[int]) -> set[int]:
 def _step_of(line: Sequence[str]) -> int:
     """The number whose multiples fill the line, or 0. It may stand before them once more, as the level."""
     numbers = [int(cell) for cell in line if cell.isdecimal() and len(cell) <= 3]
-    labels = sum(map(bool, line)) - len(numbers)
+    labels = count_filled(line) - len(numbers)
     if len(numbers) < FEWEST_LEVELS or labels > min(MOST_LABELS, len(numbers) - 2):
         return 0
     step = min(numbers)

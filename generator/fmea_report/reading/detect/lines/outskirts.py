@@ -14,6 +14,7 @@ from fmea_report.model.fields import SOD, Field, Meaning
 from fmea_report.model.reading import LineKind
 from fmea_report.reading.apply.table_cells import TableCells, is_unfilled
 from fmea_report.reading.cells.ratings import RatingReader, level_of_rate, range_in
+from fmea_report.reading.detect.cell_texts import has_digit, has_letter
 from fmea_report.reading.detect.lines.feet import is_a_foot, is_surely_a_foot
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
@@ -198,7 +199,7 @@ class Outskirts:
     def _starts_with_a_label(self, line: Line) -> bool:
         """Whether the like of 'Note' or 'Review due' stands for its id or its mode. An item may well be a 'Key'."""
         field, text = next(iter(line.texts.items()))
-        if line.ratings or len(line.texts) < 2 or any(map(str.isdigit, text)):
+        if line.ratings or len(line.texts) < 2 or has_digit(text):
             return False
         if field == fields.ID and self._are_ids_numbered and not _numbers_a_late_row(text):
             is_whole = len(self._plain_links(line)) == len(self._chain)
@@ -268,7 +269,7 @@ class Outskirts:
     def _is_rated(self, row: int) -> bool:
         """Whether it has words for a failure, and ratings. The head of a key, 'Factor, 1, 5, 10', has neither."""
         grid, positions = self.cells.grid, self.cells.layout.positions
-        names = [text for each in self._chain if any(map(str.isalpha, text := grid.shown(row, positions[each])))]
+        names = [text for each in self._chain if has_letter(text := grid.shown(row, positions[each]))]
         if not names or (len(names) == 1 and not any(grid.rows[row - 1]) and is_heading(names[0])):
             return False
         ratings = [grid.shown(row, positions[each]) for each in self.cells.ratings]
@@ -295,7 +296,7 @@ class Outskirts:
 
     @cached_property
     def _are_ids_numbered(self) -> bool:
-        return bool(self._ids) and all(any(map(str.isdigit, each)) for each in self._ids)
+        return bool(self._ids) and all(map(has_digit, self._ids))
 
 
 def _as_kinds(block: Sequence[Line], headers: Sequence[int]) -> dict[int, LineKind]:

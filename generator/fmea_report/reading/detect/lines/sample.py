@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.lines.feet import is_a_foot
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
 from fmea_report.reading.detect.lines.wording import is_a_lone_title, is_figure, is_heading
@@ -49,7 +50,7 @@ def without_outskirts(grid: Grid, body: Sequence[int]) -> Sequence[int]:
     last = max((at for at, row in enumerate(lines) if shape.fits(grid.rows[row])), default=len(lines))
     for at in range(last + 1, len(lines)):
         line = grid.rows[lines[at]]
-        texts = list(filter(None, line))
+        texts = filled_cells(line)
         is_apart = lines[at] > lines[at - 1] + 1
         if is_apart or shape.clashes_with(line) or is_a_lone_title(texts) or is_a_foot(texts, texts):
             return lines[:at]

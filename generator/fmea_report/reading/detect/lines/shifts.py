@@ -1,12 +1,11 @@
 """Finds the lines of a text file in which a stray separator may have shifted the cells."""
 
-import math
 from collections import Counter
 from collections.abc import Sequence
 
 from fmea_report.model import fields
 from fmea_report.reading.apply.table_cells import TableCells
-from fmea_report.reading.cells.numbers import plain_number
+from fmea_report.reading.detect.cell_texts import is_product_of
 
 
 def shifted_rows(cells: TableCells, rows: Sequence[int]) -> list[int]:
@@ -31,6 +30,4 @@ def _is_proven_straight(cells: TableCells, row: int) -> bool:
     own, at = cells.own(row), cells.layout.positions.get(fields.STATED_RPN)
     if at is None or any(cells.grid.rows[row][at + 2 :]):
         return False
-    return plain_number(own[fields.STATED_RPN]) == math.prod(
-        plain_number(own[each]) or math.nan for each in cells.ratings
-    )
+    return is_product_of(own[fields.STATED_RPN], [own[each] for each in cells.ratings])

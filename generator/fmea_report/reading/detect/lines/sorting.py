@@ -8,7 +8,7 @@ from fmea_report.model import fields
 from fmea_report.model.document import Notice
 from fmea_report.model.fields import Meaning
 from fmea_report.model.messages import Listed, Message
-from fmea_report.model.reading import LineKind, LineRun, TableReading
+from fmea_report.model.reading import LineKind, TableReading
 from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.collector import RowCollector
 from fmea_report.reading.apply.rater_lines import group_by_failure
@@ -19,6 +19,7 @@ from fmea_report.reading.detect.lines.effects import pooled_modes
 from fmea_report.reading.detect.lines.judge import LineJudge, is_withdrawn
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.oddities import on_odd_rows
+from fmea_report.reading.detect.lines.runs import runs_of_kinds
 from fmea_report.reading.detect.lines.shifts import shifted_rows
 from fmea_report.reading.lexicon.headings import interpret
 
@@ -52,7 +53,7 @@ def sort_lines(
     of_rows = [*(row.row for row in rows), *(row for row, kind in kinds.items() if kind.adds_to_a_row)]
     reading = replace(
         cells.table,
-        other_lines=_runs(kinds),
+        other_lines=runs_of_kinds(kinds),
         has_line_per_rater=fields.RATER in cells.layout.positions and len(group_by_failure(rows)) < len(rows),
         pooled_modes=tuple(pooled_modes(cells, rows, with_further_effects, reader)),
         shifted_rows=tuple(sorted(shifted_rows(cells, of_rows))),
@@ -72,16 +73,6 @@ def _filled_lines(cells: TableCells, reader: RatingReader) -> Iterator[tuple[int
         own = cells.own(row)
         if any(own.values()) or is_withdrawn(Line(cells, reader, row, own)):
             yield row, own
-
-
-def _runs(kinds: Kinds) -> tuple[LineRun, ...]:
-    runs: list[LineRun] = []
-    for row, kind in kinds.items():
-        if runs and (runs[-1].kind, runs[-1].last) == (kind, row - 1):
-            runs[-1] = LineRun(kind, runs[-1].first, row)
-        else:
-            runs.append(LineRun(kind, row, row))
-    return tuple(runs)
 
 
 def _on_nameless(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingReader) -> Iterator[Notice]:

@@ -192,7 +192,7 @@ def _text_field(column: Candidate, start: int) -> Field | None:
     is_of_frequency = column.is_headed_with("msr_frequency") or abs(column.index - start) == 1
     if column.is_headed_with("msr_rationales") and is_of_frequency and not column.score(Meaning.CAUSE):
         return fields.FREQUENCY_RATIONALE
-    if column.is_headed_with("msr_responses") or vocabulary().is_one_of("msr_bare_responses", column.own_heading):
+    if column.is_headed_with("msr_responses") or column.is_headed_just("msr_bare_responses"):
         return fields.SYSTEM_RESPONSE
     return fields.DIAGNOSTIC_MONITORING if column.is_headed_with("msr_diagnostics", "msr_monitoring") else None
 

@@ -11,6 +11,7 @@ from fmea_report.model.text import quoted
 from fmea_report.reading.cells.ratings import BETWEEN_RATINGS
 from fmea_report.reading.detect.anchors import TOP_ROWS
 from fmea_report.reading.detect.reshaping.named_ratings import header_over_named_ratings, named_ratings
+from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
 
@@ -107,7 +108,7 @@ def _headings_in(cell: str) -> list[str]:
     """'New S', 'New O' and 'New D' for 'New S/O/D'. Empty for any other text."""
     if len(cell) > 60 or not (found := _THREE_NAMES.search(cell)) or len(set(found.groups())) < len(SOD):
         return []
-    if not all(any(map(interpret(name).may_rate, SOD)) for name in found.groups()):
+    if not all(may_head_a_rating(interpret(name)) for name in found.groups()):
         return []
     return [f"{cell[: found.start()]}{name}{cell[found.end() :]}" for name in found.groups()]
 

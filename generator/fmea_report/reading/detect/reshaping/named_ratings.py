@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Factor, Meaning
+from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.lexicon.headings import interpret
 
 LONGEST_CELL, LONGEST_LINE = 120, 400
@@ -92,7 +93,7 @@ def _names_a_result(name: str) -> bool:
 
 def _names_a_factor(name: str) -> bool:
     """'a' is a word, and no German occurrence."""
-    return name not in ("a", "e") and any(map(interpret(name).may_rate, SOD))
+    return name not in ("a", "e") and may_head_a_rating(interpret(name))
 
 
 def _name_the_factors(names: Sequence[str], needed: Sequence[Factor]) -> bool:

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from fmea_report.model.fields import SOD, Meaning, Stage
+from fmea_report.model.fields import SOD, Stage
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.places import column_letter
 from fmea_report.reading.detect.anchors import TOP_ROWS
+from fmea_report.reading.detect.senses import may_head_a_rating_or_rpn
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
 
@@ -80,8 +81,7 @@ def _headed_columns(grid: Grid, pattern: re.Pattern[str]) -> Iterator[tuple[int,
 
 
 def _heads_a_number(cell: str) -> bool:
-    sense = interpret(cell)
-    return any(map(sense.may_rate, SOD)) or Meaning.RPN in sense.guesses
+    return may_head_a_rating_or_rpn(interpret(cell))
 
 
 def _halves(pattern: re.Pattern[str], cell: str) -> tuple[str, str]:

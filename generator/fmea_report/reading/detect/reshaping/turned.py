@@ -9,6 +9,7 @@ from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Factor, Meaning
 from fmea_report.model.messages import Message
 from fmea_report.model.places import Place, RearrangedSheet
 from fmea_report.reading.detect.anchors import TOP_ROWS
+from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.reshaping.blocks.pieces import (
     LONGEST_LABEL,
     OF_A_FAILURE,
@@ -16,6 +17,7 @@ from fmea_report.reading.detect.reshaping.blocks.pieces import (
     is_a_level,
     meanings_of,
 )
+from fmea_report.reading.detect.senses import may_head_a_rating, may_head_a_rating_or_rpn
 from fmea_report.reading.grid import Grid, grid_of
 from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.rating_groups import is_of_new_ratings
@@ -62,7 +64,7 @@ class _Sideways:
         return len(set(naming)) == len(naming) and all(row in self._span for row in severities)
 
     def _filled(self, row: int) -> list[str]:
-        return list(filter(None, self.grid.rows[row][self.column + 1 :]))
+        return filled_cells(self.grid.rows[row][self.column + 1 :])
 
     def _label(self, row: int) -> str:
         return self.grid.rows[row][self.column]
@@ -77,7 +79,7 @@ class _Sideways:
     @cached_property
     def _rows_of_numbers(self) -> list[int]:
         """Those that are headed as a rating is, and have as many numbers as texts."""
-        headed = (row for row in range(len(self.grid.rows)) if _may_head_a_rating(self._label(row)))
+        headed = (row for row in range(len(self.grid.rows)) if _labels_a_rating(self._label(row)))
         return [row for row in headed if _are_numbers(self._filled(row))]
 
     def _tells_apart(self, row: int, columns: set[int]) -> bool:
@@ -105,7 +107,7 @@ class _Sideways:
 
     def _is_known(self, row: int) -> bool:
         sense = interpret(self._label(row))
-        return sense.is_exact or any(map(sense.may_rate, SOD))
+        return sense.is_exact or may_head_a_rating(sense)
 
     def _is_of_the_title(self, row: int) -> bool:
         """Whether it is a line of the title block, such as 'Product | Pump | Revision | B'."""
@@ -194,7 +196,7 @@ class _Sideways:
                 yield (line, None), Place(grid.sheet, grid.lines[row], column if row in self._span else None)
 
 
-def _may_head_a_rating(label: str) -> bool:
+def _labels_a_rating(label: str) -> bool:
     """By a known heading, or by a letter. A failure in an upright table may well mention 'failure' or 'risk'."""
     return bool(_LETTER.search(label[:LONGEST_LABEL])) or not meanings_of(label).isdisjoint(SOD)
 
@@ -206,8 +208,7 @@ def _are_numbers(cells: Sequence[str]) -> bool:
 
 def _as_new(label: str) -> str:
     sense = interpret(label)
-    is_a_number = any(map(sense.may_rate, SOD)) or Meaning.RPN in sense.guesses
-    return f"New {label}" if is_a_number and not sense.stage else label
+    return f"New {label}" if may_head_a_rating_or_rpn(sense) and not sense.stage else label
 
 
 def _moved(by_cell: Mapping[int, Mapping[int, str]], sources: Sequence[Sequence[_Cell]]) -> dict[int, dict[int, str]]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cache
 
 from fmea_report.model import fields
-from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, Factor, Field, Meaning, Stage
+from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, Factor, Field, Meaning
 from fmea_report.model.kinds import Discipline
 from fmea_report.model.messages import Message
 from fmea_report.model.settings import Settings
@@ -184,7 +184,7 @@ def _account_in(column: Candidate, *, follows_controls: bool) -> Field | None:
         return fields.JUSTIFICATION
     if column.is_headed_with("of_new_risks") and not (column.is_numeric or _holds_zones(column)):
         return fields.NEW_RISK
-    is_bare_type = follows_controls and vocabulary().is_one_of("bare_types", column.own_heading)
+    is_bare_type = follows_controls and column.is_headed_just("bare_types")
     if column.is_headed_with("of_control_types") or is_bare_type:
         return fields.CONTROL_TYPE
     if column.is_headed_with("of_verifications"):
@@ -218,7 +218,7 @@ def _acceptability(assignment: Assignment) -> dict[Candidate, Field]:
         # The N or the 'No' of '(Y/N)' abbreviates no number.
         if vocabulary().mentions("numberings", _YES_OR_NO.sub("", column.own_heading)):
             return False
-        is_asked = vocabulary().mentions("acceptances", column.own_heading)
+        is_asked = column.is_headed_with("acceptances")
         answers = [acceptance_in(cell) is not None for cell in column.filled]
         is_headed_so = column.is_headed_with("of_acceptability") or column.sense.stage is not None
         return (is_asked and 2 * sum(answers) >= len(answers)) or (is_headed_so and _holds_zones(column))
@@ -253,7 +253,7 @@ def _is_mostly_product(column: Candidate, ratings: Sequence[Candidate]) -> bool:
 def _is_later(column: Candidate, assignment: Assignment) -> bool:
     """Whether it is headed as residual, or follows the controls while some rating comes before them."""
     if column.sense.stage:
-        return column.sense.stage == Stage.REVISED
+        return column.is_headed_as_new
     start = min((each.index for each in assignment.holders(fields.ACTION)), default=column.index)
     before = (each for each in assignment.candidates if each.index < start)
     return column.index > start and any(_may_rate(each, SEVERITY) for each in before)

@@ -12,6 +12,7 @@ from fmea_report.model.reading import Legend, ZoneTable
 from fmea_report.model.settings import ScaleLevel, Settings
 from fmea_report.model.text import comparable, single_spaced
 from fmea_report.reading.apply.document import scales_of
+from fmea_report.reading.detect.cell_texts import has_digit
 from fmea_report.reading.detect.legends import HIGHEST_LEVEL, FoundLegend, factor_named
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.risks import harm_grade, probability_grade, zone_grade, zone_name
@@ -191,7 +192,7 @@ def _label(text: str) -> _Label:
     found = _NUMBER.search(text)
     rest = f"{text[: found.start()]} {text[found.end() :]}" if found else text
     name = single_spaced(_END_OF_NAME.split(rest.strip(" \n-–—=:("))[0])
-    name = "" if any(map(str.isdigit, name)) else name
+    name = "" if has_digit(name) else name
     return _Label(found[1].upper(), int(found[2]), name) if found else _Label("", 0, name)
 
 

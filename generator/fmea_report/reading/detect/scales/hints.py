@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from fmea_report.model.places import Place
 from fmea_report.model.reading import LineKind, TableReading
+from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.legends import FEWEST_STEPS, HIGHEST_LEVEL, factor_named
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
 from fmea_report.reading.detect.parts import Part
@@ -69,7 +70,7 @@ def _texts(grid: Grid, lines: dict[int, list[str]]) -> Iterator[tuple[Place, str
     if grid.rows:
         yield from ((grid.place(0), text) for text in grid.paragraphs[:MOST_LINES])
     for row, cells in lines.items():
-        filled = list(filter(None, cells))
+        filled = filled_cells(cells)
         if len(filled) <= 4 and not any(map(str.isdecimal, filled[:1])):
             yield grid.place(row), " ".join(filled)
 
@@ -93,7 +94,7 @@ def _in_keys(grid: Grid, lines: dict[int, list[str]], factors: int) -> Iterator[
 def _top_across(cells: Sequence[str], below: Sequence[str]) -> int | None:
     """Of a legend that has its levels across the top, and a line of words for each factor."""
     steps = [found for cell in cells if (found := _STEP.fullmatch(cell))]
-    label, *texts = list(filter(None, below)) or [""]
+    label, *texts = filled_cells(below) or [""]
     if len(steps) < FEWEST_STEPS or not factor_named(label) or any(map(str.isdecimal, texts)):
         return None
     return _top_of([int(end) for step in steps for end in step.groups() if end])

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 
 from fmea_report.model.fields import SOD
+from fmea_report.reading.detect.cell_texts import has_digit, has_letter
 from fmea_report.reading.detect.scales.rpn_ranges import root_of
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -13,10 +14,10 @@ LONGEST_TEXT = 600
 """In characters. What a longer text says of a scale, it says early."""
 _TOP = r"(?<![\d.])(10|[3-9])(?!\d|[.,]\d)"
 _NO_UNIT = r"(?! ?(?:[A-Z%°]|[kmµ]?[gms]|min|days?|weeks?|times?|years?|months?)\b)"
-_TO = r" ?(?:[-–—~〜]|\.{2,3}|to|through|bis|à|al?|até|至|到|から) ?"
-_RANGE = re.compile(rf"(?<![\d.-])[01](?: ?\(?[^\W\d]+(?: [^\W\d]+)?\)?)?{_TO}{_TOP}{_NO_UNIT}")
+_LOOSE_TO = r" ?(?:[-–—~〜]|\.{2,3}|to|through|bis|à|al?|até|至|到|から) ?"
+_RANGE = re.compile(rf"(?<![\d.-])[01](?: ?\(?[^\W\d]+(?: [^\W\d]+)?\)?)?{_LOOSE_TO}{_TOP}{_NO_UNIT}")
 _BETWEEN = re.compile(rf"(?i:between|zwischen|entre|tra) 1 (?:and|und|et|y|e) {_TOP}{_NO_UNIT}")
-_FROM_ONE = re.compile(rf"(?i:from|von|del?|da) 1{_TO}{_TOP}{_NO_UNIT}|[(]1{_TO}{_TOP}[)]")
+_FROM_ONE = re.compile(rf"(?i:from|von|del?|da) 1{_LOOSE_TO}{_TOP}{_NO_UNIT}|[(]1{_LOOSE_TO}{_TOP}[)]")
 _STEPS = r"(?i:points?\b|levels?\b|stuf|niveaux|niveles|níveis|livelli|punt|pont|段階(?![でにの][^評採])|단계|점|级|級)"
 _LEVELS = re.compile(rf"{_TOP}[- ]?{_STEPS}")
 _POINT_SYSTEM = re.compile(rf"{_TOP} ?(?:分制|点満点|点法|점 ?만점|점 ?척도|(?i:[- ]point (?:\w+ )?scale))")
@@ -39,7 +40,7 @@ _PLAIN_MOSTS = (125, 1000)
 def tops_in_text(written: str, factors: int) -> set[int]:
     """The tops that a text around the table points to."""
     text = _in_figures(written)
-    if not any(map(str.isdigit, text)):
+    if not has_digit(text):
         return set()
     if _scores_something_else(text):
         return set()
@@ -48,7 +49,7 @@ def tops_in_text(written: str, factors: int) -> set[int]:
     tops.update(_by_grades(text), _by_the_most(text, factors))
     if _speaks_of_ratings(text):
         tops.update(_of_a_scale(text, fits=_stands_as_a_scale))
-    if _speaks_of_ratings(text) or _names_a_factor(text):
+    if _speaks_of_ratings(text) or mentions_a_factor(text):
         tops.update(_by_names(text))
         ranges = (found for found in _FROM_ONE.finditer(text) if _ends_as_a_scale(text[found.end() :]))
         tops.update(int(found[1] or found[2]) for found in ranges)
@@ -58,7 +59,7 @@ def tops_in_text(written: str, factors: int) -> set[int]:
 def _scores_something_else(text: str) -> bool:
     """As 'Audit score out of 5' does. Only the words before the first figure say what is scored."""
     subject = re.split(r"\d", text, maxsplit=1)[0]
-    is_of_factors = _names_a_factor(text) or _FACTOR_LETTERS.search(text)
+    is_of_factors = mentions_a_factor(text) or _FACTOR_LETTERS.search(text)
     return not is_of_factors and vocabulary().mentions("other_scores", re.split(r"[.;] ", subject)[-1].lower())
 
 
@@ -77,7 +78,9 @@ def _ends_as_a_scale(rest: str) -> bool:
 def _is_said_of_scales(word: str) -> bool:
     lists = ("around_scales", "fillers", "scale_words", "scoring_words", "scale_ends", "sheet_words")
     is_listed = any(vocabulary().is_one_of(name, word) for name in lists)
-    return is_listed or word in ("S", "O", "D") or "skal" in word.lower() or _names_a_factor(word) or _has_a_grade(word)
+    return (
+        is_listed or word in ("S", "O", "D") or "skal" in word.lower() or mentions_a_factor(word) or _has_a_grade(word)
+    )
 
 
 def tops_in_heading(heading: str) -> set[int]:
@@ -106,7 +109,7 @@ def _speaks_of_ratings(text: str) -> bool:
     return is_of_scales or bool(_FACTOR_LETTERS.search(text)) or sum(_factors_in(text)) > 1
 
 
-def _names_a_factor(text: str) -> bool:
+def mentions_a_factor(text: str) -> bool:
     return any(_factors_in(text))
 
 
@@ -127,7 +130,7 @@ def _counts_things(text: str, found: re.Match[str]) -> bool:
     """As in 'steps 1-4' and '3 levels of shelving'."""
     before = text[: found.start()].split()[-1:]
     rest = text[found.end() :]
-    is_of_others = rest.startswith((" of ", "-of-")) and not _names_a_factor(rest)
+    is_of_others = rest.startswith((" of ", "-of-")) and not mentions_a_factor(rest)
     if found.re is _LEVELS and not _grades_by_levels(text):
         return True
     return is_of_others or any(vocabulary().is_one_of("counted_things", word) for word in before)
@@ -136,7 +139,7 @@ def _counts_things(text: str, found: re.Match[str]) -> bool:
 def _grades_by_levels(text: str) -> bool:
     """'Evaluated in 3 levels: system, subsystem, part' goes on to name levels that are no grades."""
     _, colon, names = text.rpartition(":")
-    is_a_list = bool(colon) and names.count(",") > 1 and not any(map(str.isdigit, names))
+    is_a_list = bool(colon) and names.count(",") > 1 and not has_digit(names)
     return not is_a_list or _has_a_grade(names) or _speaks_of_ratings(names)
 
 
@@ -157,7 +160,7 @@ def _has_a_grade(text: str) -> bool:
 def _by_grades(text: str) -> Iterator[int]:
     """Of '1 = low, 5 = high' at the start of a text. After a label it may be about something else."""
     found = list(_GRADED.finditer(text))
-    if len(found) < 2 or any(map(str.isalpha, text[: found[0].start()])):
+    if len(found) < 2 or has_letter(text[: found[0].start()]):
         return
     known = vocabulary()
     names = {int(each[1] or each[4]): each[2] or each[3] for each in found}

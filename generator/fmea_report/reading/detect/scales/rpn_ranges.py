@@ -11,11 +11,12 @@ from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 _TOPS = range(3, 11)
-_TO = r" ?(?:-|–|~|～|to|à|a|bis|\.\.|至|到) ?"
-_WHOLE_RANGE = re.compile(rf"(?<![\d.,-])1{_TO}(\d{{2,4}})(?![\d-]|[.,]\d)")
-_ANY_RANGE = re.compile(rf"\d{_TO}\d{{2}}|[<>≤≥]")
-_BAND = re.compile(rf"(\d{{1,3}}){_TO}(\d{{1,4}})")
-_CLASS = re.compile(rf"\W*(?:RPN ?)?(?:[<>≤≥]=? ?\d{{1,4}}|\d{{1,3}}{_TO}\d{{1,4}}|\d{{1,3}} ?\+)\W*")
+TO = r" ?(?:-|–|~|～|to|à|a|bis|\.\.|至|到) ?"
+"""What stands between the ends of a range."""
+_WHOLE_RANGE = re.compile(rf"(?<![\d.,-])1{TO}(\d{{2,4}})(?![\d-]|[.,]\d)")
+_ANY_RANGE = re.compile(rf"\d{TO}\d{{2}}|[<>≤≥]")
+_BAND = re.compile(rf"(\d{{1,3}}){TO}(\d{{1,4}})")
+_CLASS = re.compile(rf"\W*(?:RPN ?)?(?:[<>≤≥]=? ?\d{{1,4}}|\d{{1,3}}{TO}\d{{1,4}}|\d{{1,3}} ?\+)\W*")
 
 
 def top_by_sentence(text: str, factors: int) -> int | None:

@@ -16,6 +16,7 @@ from fmea_report.reading.apply.tables import WrittenTable
 from fmea_report.reading.cells.ratings import RatingReader, level_of_rate
 from fmea_report.reading.detect.legends import on_reversed_legend, starts_with_the_worst
 from fmea_report.reading.detect.scales.stated import LONGEST_ODD_SCALE, SHORT_SCALE, StatedScale, top_in_heading
+from fmea_report.reading.detect.senses import lowest_heading
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 DEFAULT_SCALE = 10
@@ -94,19 +95,15 @@ class ScaleSearch:
         return None
 
     def _hinted(self, ratings: DistinctRatings) -> list[StatedScale]:
-        """The scale that all hints point to, if nothing states one. Rates and borrowed names are levels of ten."""
-        has_rates = any(level_of_rate(text) for _, text in ratings)
-        if self.in_prose or has_rates or any(_borrowed_names(ratings, self.reader)):
+        """The scale that all hints point to, if nothing states one."""
+        if self.in_prose or self._has_levels_of_ten(ratings):
             return []
         fitting = [each for each in self.hints if each.top >= _highest(ratings)]
         return fitting[:1] if len({each.top for each in fitting}) == 1 else []
 
     def _guessed(self, table: WrittenTable, ratings: DistinctRatings) -> tuple[int, list[Notice]]:
-        if (
-            computes_occurrence(list(table.fields), self.settings)
-            or _need_ten(ratings)
-            or any(_borrowed_names(ratings, self.reader))
-        ):
+        needs_ten = _highest(ratings) > SHORT_SCALE or self._has_levels_of_ten(ratings)
+        if computes_occurrence(list(table.fields), self.settings) or needs_ten or not ratings:
             return DEFAULT_SCALE, list(self._on_low_levels(ratings))
         if self._rates_monitoring(table):
             doubt = Message(
@@ -128,6 +125,10 @@ class ScaleSearch:
                 top=top,
             )
         return top, [Notice(guess, loud=True)]
+
+    def _has_levels_of_ten(self, ratings: DistinctRatings) -> bool:
+        """Whether some are rates or Stamatis's names, which are both read on 1-10."""
+        return any(level_of_rate(text) for _, text in ratings) or any(_borrowed_names(ratings, self.reader))
 
     def _rates_monitoring(self, table: WrittenTable) -> bool:
         filled = (field for row in table.standing for field, text in row.cells.items() if text)
@@ -208,14 +209,9 @@ def _highest(ratings: DistinctRatings, only: Factor = "") -> float:
     return max((value for value in values if value <= DEFAULT_SCALE), default=1)
 
 
-def _need_ten(ratings: DistinctRatings) -> bool:
-    has_rates = any(level_of_rate(text) for _, text in ratings)
-    return not ratings or has_rates or _highest(ratings) > SHORT_SCALE
-
-
 def _is_a_machinery_amdec(table: WrittenTable, ratings: DistinctRatings) -> bool:
     """Whether its ratings reach 4 and no more, and a criticality is stated under its French name or letter."""
-    headings = [column.heading.rpartition(" / ")[2] for column in table.columns if column.field == STATED_RPN]
+    headings = [lowest_heading(column.heading) for column in table.columns if column.field == STATED_RPN]
     is_french = any(vocabulary().starts_with("of_machinery_amdec", heading) for heading in headings)
     return is_french and _highest(ratings) == MACHINERY_SCALE
 

@@ -16,8 +16,8 @@ from fmea_report.model.text import quoted
 from fmea_report.reading.apply.labelled_values import labelled_values
 from fmea_report.reading.detect.legends import FEWEST_STEPS, factor_named
 from fmea_report.reading.detect.parts import Part
-from fmea_report.reading.detect.scales.phrases import HIGHER_BAND
-from fmea_report.reading.detect.scales.rpn_ranges import top_by_bands, top_by_sentence
+from fmea_report.reading.detect.scales.phrases import HIGHER_BAND, mentions_a_factor
+from fmea_report.reading.detect.scales.rpn_ranges import TO, top_by_bands, top_by_sentence
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -29,10 +29,9 @@ NEARBY = 30
 """How many characters before a range the word that makes it a scale may stand. After it, that is the next word."""
 REACH = 30
 """How many rows above a header a sentence is still about its table."""
-_TO = r" ?(?:-|–|~|～|to|à|a|bis|\.\.|至|到) ?"
-_RANGE = re.compile(rf"(?<![\d.])1(?:{_TO}|_)([3-9]|10)(?![\d.])")
-_RANGE_IN_PROSE = re.compile(rf"(?<![\d.-])1(?: \([^()]{{1,30}}\))?{_TO}([3-9]|10)(?!\d|[.,-]\d| ?[A-Z%°]\b)")
-_EITHER_RANGE = re.compile(rf"1{_TO}\d\d? ?(?:or|oder|ou|o|或|または|또는) ?(?:[^\W\d]+ )?1{_TO}\d\d?")
+_RANGE = re.compile(rf"(?<![\d.])1(?:{TO}|_)([3-9]|10)(?![\d.])")
+_RANGE_IN_PROSE = re.compile(rf"(?<![\d.-])1(?: \([^()]{{1,30}}\))?{TO}([3-9]|10)(?!\d|[.,-]\d| ?[A-Z%°]\b)")
+_EITHER_RANGE = re.compile(rf"1{TO}\d\d? ?(?:or|oder|ou|o|或|または|또는) ?(?:[^\W\d]+ )?1{TO}\d\d?")
 """'On a scale of 1-5 or 1-10' tells what is usual, and not what this team did."""
 _EXPLAINED_LEVEL = re.compile(r"\b(\d\d?) ?= ?[^\W\d]")
 _ANCHOR = re.compile(r"[:;,(：；，（·]\** ?(10|[1-9]) [^\W\d]")
@@ -168,7 +167,7 @@ def _with_shortest(stated: Sequence[StatedScale]) -> list[StatedScale]:
 
 
 def _names_a_factor(text: str) -> bool:
-    return bool(_LETTER_BEFORE.search(text)) or any(vocabulary().mentions(f"legends_of_{each}", text) for each in SOD)
+    return bool(_LETTER_BEFORE.search(text)) or mentions_a_factor(text)
 
 
 def _by_named_ends(text: str, place: Place) -> Iterator[StatedScale]:
@@ -178,8 +177,7 @@ def _by_named_ends(text: str, place: Place) -> Iterator[StatedScale]:
     ends = [level for level, name in names.items() if known.mentions("scale_ends", name)]
     if 1 not in ends or max(ends) < FEWEST_STEPS:
         return
-    subjects = ("scale_words", *(f"legends_of_{factor}" for factor in SOD))
-    if _FACTOR_LETTERS.search(text) or any(known.mentions(name, text) for name in subjects):
+    if _FACTOR_LETTERS.search(text) or known.mentions("scale_words", text) or mentions_a_factor(text):
         yield StatedScale(max(ends), place, starts_at_worst=known.mentions("worst_ends", names[1]))
 
 

@@ -8,6 +8,7 @@ from fmea_report.model.fields import SOD, Field, Meaning
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.detect.anchors import heads_actions
+from fmea_report.reading.detect.cell_texts import count_filled
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.sheets.joining.keys import is_headed_as_later
 from fmea_report.reading.detect.sheets.joins import Joiner
@@ -36,7 +37,7 @@ def _lists_below(table: FoundTable, search: TableSearch) -> list[FoundTable]:
     for row in reversed(range(table.header.bottom + 2, table.end)):
         if row in table.repeated_headers or (rated and all(rows[row][at][:1].isdigit() for at in rated)):
             break
-        if sum(map(bool, rows[row - 1])) < 2 and heads_actions(rows[row]):
+        if count_filled(rows[row - 1]) < 2 and heads_actions(rows[row]):
             starts.append(row)
     found = search.for_texts().unrated_tables_at(table.grid, starts[::-1], table.end) if starts else []
     return found if all(map(_has_actions, found)) else []

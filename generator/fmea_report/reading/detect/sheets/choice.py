@@ -13,6 +13,7 @@ from fmea_report.model.text import comparable, quoted
 from fmea_report.model.validation import Locator
 from fmea_report.reading.apply.account import top_of_grid
 from fmea_report.reading.detect.alike_tables import AlikeTables
+from fmea_report.reading.detect.columns.claims import PLAINLY_HEADED
 from fmea_report.reading.detect.columns.settle import settle
 from fmea_report.reading.detect.legends import FEWEST_STEPS
 from fmea_report.reading.detect.parts import Part, PartMaker
@@ -27,9 +28,6 @@ from fmea_report.reading.detect.sheets.sifting import sifted
 from fmea_report.reading.detect.sheets.strays import continuations, stray_rows
 from fmea_report.reading.detect.tables import FoundTable, TableSearch
 from fmea_report.reading.grid import Grid
-
-PLAINLY_NAMED = 0.9
-"""A heading that scores more leaves no doubt of its meaning."""
 
 
 @dataclass(frozen=True)
@@ -176,7 +174,7 @@ def _lacking_a_factor(misses: Sequence[NearMiss], used: Collection[Grid]) -> Ite
     """Warns of each table of failures that lacks a factor, so that it does not vanish quietly."""
     for miss in misses:
         columns, missing = miss.survey.candidates, miss.survey.missing
-        has_modes = any(column.score(Meaning.FAILURE_MODE) > PLAINLY_NAMED and column.filled for column in columns)
+        has_modes = any(column.score(Meaning.FAILURE_MODE) > PLAINLY_HEADED and column.filled for column in columns)
         if has_modes and len(missing) == 1 and missing[0] in SOD and miss.grid not in used:
             text = Message(
                 "The table at {place} lists failure modes but no {factor}, and was not read.",

@@ -8,6 +8,7 @@ from fmea_report.reading.apply.labelled_values import TALLEST
 from fmea_report.reading.apply.title_fields.page_fields import plain_heading
 from fmea_report.reading.apply.title_fields.sources import people_on_cover, values_on_cover
 from fmea_report.reading.apply.title_fields.values import topics_among
+from fmea_report.reading.detect.cell_texts import count_filled
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.title_labels import (
     heads_a_signature,
@@ -77,7 +78,7 @@ def _names_a_part_of_the_fmea(name: str) -> bool:
 
 def _has_a_table_of_rows(grid: Grid) -> bool:
     """As an older edition has, or an FMEA that was not asked for. The block above it is that table's."""
-    headers = (cells for cells in grid.rows[:TALLEST] if sum(map(bool, cells)) > 3)
+    headers = (cells for cells in grid.rows[:TALLEST] if count_filled(cells) > 3)
     return any(is_of_a_row(cell, "", is_strict=True) for cells in headers for cell in cells if cell)
 
 

@@ -11,6 +11,7 @@ from fmea_report.model.reading import JoinedRow, JoinReading
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.actions.changes import states_new_ratings
 from fmea_report.reading.cells.ratings import as_level
+from fmea_report.reading.detect.cell_texts import has_letter
 from fmea_report.reading.detect.columns.candidate.looks import is_grade
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.scales.rpn_ranges import are_bands
@@ -123,17 +124,13 @@ def _gives_only_statuses(side: Part, tie: Tie) -> bool:
     """Whether it gives rows a known status each. Milestones count 1, 2, 3 too, and unread texts may be actions."""
     lines = side.written.standing
     unread = [each for each in side.written.fields if each.meaning == Meaning.NONE]
-    if only_counts(side, tie.key) or any(_has_letters(line.text(each)) for line in lines for each in unread):
+    if only_counts(side, tie.key) or any(has_letter(line.text(each)) for line in lines for each in unread):
         return False
     if vocabulary().mentions("other_progress", side.written.name):
         return False
     known = [line for line in lines if vocabulary().status(line.text(fields.STATUS))]
     is_one_each = len({line.text(tie.key.field) for line in lines}) == len(lines) == tie.matched
     return 2 * len(known) > len(lines) and is_one_each and tie.key.field not in NAMES
-
-
-def _has_letters(text: str) -> bool:
-    return any(map(str.isalpha, text))
 
 
 def _tracks_work(side: Part, tie: Tie | None) -> bool:

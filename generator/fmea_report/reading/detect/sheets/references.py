@@ -12,6 +12,7 @@ from fmea_report.model.reading import LineKind, PlacedColumn
 from fmea_report.model.text import comparable, quoted
 from fmea_report.reading.apply.actions.changes import states_a_change
 from fmea_report.reading.apply.tables import written_table
+from fmea_report.reading.detect.cell_texts import count_filled
 from fmea_report.reading.detect.columns.candidate import DATE
 from fmea_report.reading.detect.parts import Part, PartMaker
 from fmea_report.reading.detect.sheets.joining.keys import names_the_fmea
@@ -151,7 +152,7 @@ def _tracks_work(cells: Sequence[str]) -> bool:
     known = vocabulary()
     stated = [cell for cell in cells if 1 < len(cell) < 30 and known.status(cell)]
     has_status = any(not known.is_one_of("ticks", cell) and not known.is_one_of("crosses", cell) for cell in stated)
-    return (has_status or any(map(DATE.fullmatch, cells))) and sum(map(bool, cells)) > 2
+    return (has_status or any(map(DATE.fullmatch, cells))) and count_filled(cells) > 2
 
 
 def on_unread_list(place: Place) -> Notice:

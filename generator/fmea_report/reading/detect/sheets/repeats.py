@@ -1,6 +1,5 @@
 """A table that lists the same failures again is a mere repeat, adds to their rows, or is rows of its own."""
 
-import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -15,8 +14,8 @@ from fmea_report.model.messages import Listed, Message, Plural, sentences
 from fmea_report.model.reading import JoinedRow, JoinReading
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.written_rows import WrittenRow
-from fmea_report.reading.cells.numbers import plain_number
 from fmea_report.reading.cells.ratings import LETTERED, as_level
+from fmea_report.reading.detect.cell_texts import has_letter, is_product_of
 from fmea_report.reading.detect.parts import Part, leaving_out
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -253,19 +252,18 @@ def _has_later_ratings(part: Part) -> bool:
     """Whether a short table of known rows shows, by its title or by its RPNs, that its ratings are the new ones."""
     if vocabulary().mentions("reassessments", part.written.name):
         return True
-    if fields.STATED_RPN.revised not in part.written.fields:
+    new_rpn, rated = fields.STATED_RPN.revised, _rated(part)
+    if new_rpn not in part.written.fields:
         return False
-    return fields.STATED_RPN not in part.written.fields or all(
-        plain_number(row.text(fields.STATED_RPN.revised))
-        == math.prod(plain_number(row.text(each)) or math.nan for each in _rated(part))
-        for row in part.written.standing
-    )
+    if fields.STATED_RPN not in part.written.fields:
+        return True
+    return all(is_product_of(row.text(new_rpn), map(row.text, rated)) for row in part.written.standing)
 
 
 def _has_coded_ids(part: Part) -> bool:
     """Whether each row has an id with a letter. Bare numbers may be mere ranks."""
     ids = (row.text(fields.ID) for row in part.written.standing)
-    return fields.ID in part.written.fields and all(any(map(str.isalpha, each)) for each in ids)
+    return fields.ID in part.written.fields and all(map(has_letter, ids))
 
 
 def _is_all_in_fuller_tables(part: Part, repeats: Sequence[_Repeat]) -> bool:

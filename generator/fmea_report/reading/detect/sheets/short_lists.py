@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence, Set
 
 from fmea_report.model import fields
 from fmea_report.model.document import Notice
-from fmea_report.model.fields import SOD, Meaning, Stage
+from fmea_report.model.fields import Meaning, Stage
 from fmea_report.model.messages import Message
 from fmea_report.model.text import comparable
+from fmea_report.reading.detect.cell_texts import count_filled, filled_cells
 from fmea_report.reading.detect.parts import Part
+from fmea_report.reading.detect.senses import may_head_a_rating_or_rpn, names_exactly
 from fmea_report.reading.detect.sheets.references import on_unread_list
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import words_beyond
@@ -32,7 +34,7 @@ def on_short_lists(
 def _starts_of_lists(grid: Grid, ids: Set[str]) -> Iterator[int]:
     """The rows after a break that head ids of the FMEA's rows."""
     for row in range(len(grid.rows) - 1):
-        if row and sum(map(bool, grid.rows[row - 1])) > 1:
+        if row and count_filled(grid.rows[row - 1]) > 1:
             continue
         pairs = zip(grid.rows[row], grid.rows[row + 1], strict=True)
         if any(comparable(cell) in ids and _heads_ids(heading, cell) for heading, cell in pairs):
@@ -47,7 +49,7 @@ def _heads_ids(heading: str, first: str) -> bool:
 
 
 def _on_list(grid: Grid, row: int) -> Iterator[Notice]:
-    headings = list(filter(None, grid.rows[row]))
+    headings = filled_cells(grid.rows[row])
     if any(map(_heads_work, headings)):
         yield on_unread_list(grid.place(row))
     elif any(map(_heads_new_ratings, headings)):
@@ -62,9 +64,9 @@ def _on_list(grid: Grid, row: int) -> Iterator[Notice]:
 def _heads_work(heading: str) -> bool:
     is_a_fix = vocabulary().mentions("fixes", heading) and not words_beyond(heading, "fixes", "beside_fixes")
     sense = interpret(heading)
-    return is_a_fix or (sense.is_exact and Meaning.ACTION in sense.guesses)
+    return is_a_fix or (names_exactly(sense, Meaning.ACTION))
 
 
 def _heads_new_ratings(heading: str) -> bool:
     sense = interpret(heading)
-    return sense.stage == Stage.REVISED and (Meaning.RPN in sense.guesses or any(map(sense.may_rate, SOD)))
+    return sense.stage == Stage.REVISED and may_head_a_rating_or_rpn(sense)

@@ -3,15 +3,16 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from fmea_report.model.fields import OCCURRENCE, SEVERITY, Meaning
+from fmea_report.model.fields import OCCURRENCE, SEVERITY
 from fmea_report.model.places import Place
 from fmea_report.reading.detect.anchors import TOP_ROWS
+from fmea_report.reading.detect.cell_texts import filled_cells
+from fmea_report.reading.detect.reshaping.blocks.pieces import OF_A_FAILURE
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
 
 _LABELLED = re.compile(r"[\s>*+-]*([^:：*]{1,40})\**[:：][*\s]*[^*\s]")
 """A line such as '- **Severity:** 8'."""
-_OF_A_FAILURE = {Meaning.FAILURE_MODE, Meaning.EFFECT, Meaning.CAUSE}
 
 
 def first_block(grids: Sequence[Grid]) -> Place | None:
@@ -21,7 +22,7 @@ def first_block(grids: Sequence[Grid]) -> Place | None:
         grid.sheet.row(line) for grid, labels in blocks for line, label in labels if _heads(label, [SEVERITY])
     ]
     labels = {label for _, each in blocks for _, label in each}
-    has_failures = any(_heads(label, _OF_A_FAILURE) for label in labels)
+    has_failures = any(_heads(label, OF_A_FAILURE) for label in labels)
     is_repeated = len(severities) > 1 and any(_heads(label, [OCCURRENCE]) for label in labels)
     return severities[0] if severities and (has_failures or is_repeated) else None
 
@@ -32,7 +33,7 @@ def _labels(grid: Grid) -> Iterator[tuple[int, str]]:
         if found := _LABELLED.match(text[:100]):
             yield line, found[1]
     for line, row in zip(grid.lines, grid.rows[:TOP_ROWS], strict=False):
-        if len(cells := list(filter(None, row))) > 1:
+        if len(cells := filled_cells(row)) > 1:
             yield line, cells[0]
 
 

@@ -7,7 +7,9 @@ from fmea_report.model.document import PassedOver, Remarks
 from fmea_report.model.fields import CHAIN, DETECTION, FAILURE_MODE, SOD, Meaning
 from fmea_report.model.messages import Message
 from fmea_report.model.settings import Settings
+from fmea_report.reading.detect.cell_texts import has_letter
 from fmea_report.reading.detect.parts import Part, without
+from fmea_report.reading.detect.senses import lowest_heading, may_head_a_rating, score_for
 from fmea_report.reading.detect.sheets.editions import newest_editions
 from fmea_report.reading.detect.sheets.raters import with_raters
 from fmea_report.reading.lexicon.headings import WEAK, interpret
@@ -38,7 +40,7 @@ def _without_tallies(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:
 
 def _is_a_tally(part: Part) -> bool:
     """Whether it words no failure, and has the like of 'Max S' or 'Occ 1-3' over its numbers."""
-    if part.only_revised or any(map(str.isalpha, "".join(_chain_texts(part)))):
+    if part.only_revised or any(map(has_letter, _chain_texts(part))):
         return False
     headings = [column.heading for column in part.reading.columns if column.field.meaning in SOD]
     sums_up = bool(headings) and all(vocabulary().mentions("summaries", heading) for heading in headings)
@@ -48,7 +50,7 @@ def _is_a_tally(part: Part) -> bool:
 def _heads_a_band(heading: str) -> bool:
     """'Occ 4-6' does, but not 'Weeks 2-5'."""
     band = _HIGHER_BAND.search(heading)
-    return band is not None and any(map(interpret(heading[: band.start()].strip()).may_rate, SOD))
+    return band is not None and may_head_a_rating(interpret(heading[: band.start()].strip()))
 
 
 def _chain_texts(part: Part) -> Iterator[str]:
@@ -101,9 +103,8 @@ def _lacks_only_detection(part: Part) -> bool:
 
 def _is_headed_as_an_fmea(part: Part) -> bool:
     """Whether it has 'Failure mode' or the like over its rows, rather than 'Risk' or 'Hazard'."""
-    headings = (column.heading.rpartition(" / ")[2] for column in part.reading.columns if column.field == FAILURE_MODE)
-    guesses = (interpret(heading).guesses.get(Meaning.FAILURE_MODE) for heading in headings)
-    return any(guess and guess.score > WEAK for guess in guesses)
+    headings = (lowest_heading(column.heading) for column in part.reading.columns if column.field == FAILURE_MODE)
+    return any(score_for(interpret(heading), Meaning.FAILURE_MODE) > WEAK for heading in headings)
 
 
 def _without_examples(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:

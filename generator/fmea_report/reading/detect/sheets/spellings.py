@@ -6,8 +6,9 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
-from fmea_report.model.fields import SOD, Meaning
 from fmea_report.model.text import comparable
+from fmea_report.reading.detect.cell_texts import has_digit
+from fmea_report.reading.detect.senses import may_head_a_rating_or_rpn
 from fmea_report.reading.lexicon.headings import interpret, refers_to_rows
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -38,7 +39,7 @@ def _quotes_ratings(remark: str) -> bool:
         return int(remark) > 10
     quoted = [_QUOTED_RATING.fullmatch(each.strip()) for each in _SEPARATOR.split(remark)]
     senses = [interpret(each[1]) for each in quoted if each]
-    return all(quoted) and all(Meaning.RPN in each.guesses or any(map(each.may_rate, SOD)) for each in senses)
+    return all(quoted) and all(map(may_head_a_rating_or_rpn, senses))
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ class IdSpellings:
             return spanned
         if (first := comparable(_AFTER_AN_ID.split(written.strip())[0])) in self.ids and not first.isdecimal():
             # 'FM-1 Leaks' names one row, and 'FM-1 to FM-4' more.
-            return [name] if any(map(str.isdigit, name.removeprefix(first))) else [first]
+            return [name] if has_digit(name.removeprefix(first)) else [first]
         return (self._spanned(name) if is_reference else []) or self._numbered(name, is_reference) or [name]
 
     def _spanned(self, name: str) -> list[str]:

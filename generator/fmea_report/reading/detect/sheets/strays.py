@@ -13,6 +13,7 @@ from fmea_report.model.reading import TableReading
 from fmea_report.model.rows import Failure, Layout
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.table_cells import TableCells
+from fmea_report.reading.detect.cell_texts import count_filled
 from fmea_report.reading.detect.parts import Part, PartMaker
 from fmea_report.reading.grid import Grid
 
@@ -45,7 +46,7 @@ def _continuation(grid: Grid, part: Part, maker: PartMaker) -> Part | None:
     if maker.legend_rows.get(grid) or not _has_the_same_columns(grid, TableCells(part.grid, table).layout):
         return None
     # Lines above the first rated one may be a title, or else rows that are not rated yet.
-    first = next(row for row, cells in enumerate(grid.rows) if sum(map(bool, cells)) > 1)
+    first = next(row for row, cells in enumerate(grid.rows) if count_filled(cells) > 1)
     columns = tuple(column for column in table.columns if column.index < grid.width)
     line = grid.lines[first]
     reading = TableReading(
@@ -114,7 +115,7 @@ def _is_laid_out_alike(cells: Sequence[str], layout: Layout) -> bool:
     text = layout.positions.get(fields.FAILURE_MODE, layout.positions.get(fields.CAUSE))
     if text is None or not ratings or max(text, *ratings) >= len(cells):
         return False
-    return _has_letters(cells[text]) and all(cells[at] in _LEVELS for at in ratings) and not _is_a_tally(cells, layout)
+    return _has_a_word(cells[text]) and all(cells[at] in _LEVELS for at in ratings) and not _is_a_tally(cells, layout)
 
 
 def _is_a_tally(cells: Sequence[str], layout: Layout) -> bool:
@@ -123,11 +124,11 @@ def _is_a_tally(cells: Sequence[str], layout: Layout) -> bool:
     return any(at < len(cells) and cells[at].isdecimal() for at in texts)
 
 
-def _has_letters(cell: str) -> bool:
+def _has_a_word(cell: str) -> bool:
     return sum(map(str.isalpha, cell[:40])) > 2
 
 
 def _has_own_rpn(cells: Sequence[str]) -> bool:
     numbers = [int(cell) for cell in cells if len(cell) < 5 and cell.isdecimal()]
     runs = zip(numbers, numbers[1:], numbers[2:], numbers[3:], strict=False)
-    return any(map(_has_letters, cells)) and any(max(s, o, d) <= 10 < rpn == s * o * d for s, o, d, rpn in runs)
+    return any(map(_has_a_word, cells)) and any(max(s, o, d) <= 10 < rpn == s * o * d for s, o, d, rpn in runs)

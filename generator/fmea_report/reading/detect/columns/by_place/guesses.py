@@ -117,6 +117,6 @@ def _is_completed(assignment: Assignment, row: int, without: set[Candidate]) -> 
     def cell(field: Field) -> str:
         return next((column.cells[row] for column in assignment.holders(field) if column not in without), "")
 
-    is_rerated = any(cell(Field(factor).revised) for factor in assignment.factors)
+    is_rerated = any(map(cell, assignment.revised_fields))
     verdict = judge(*map(cell, fields.CLOSING_FIELDS), is_rerated=is_rerated, action=cell(fields.ACTION))
     return verdict.status == Status.COMPLETED

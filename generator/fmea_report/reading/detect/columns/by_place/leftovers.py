@@ -71,7 +71,7 @@ def _texts(column: Candidate, slots: Slots) -> Iterator[Field]:
         yield fields.ITEM
         if column.holds_phrases and not column.holds_proper_names:
             yield fields.FUNCTION
-    elif column.index > max(slots.ratings, default=column.index) and not column.holds_roles:
+    elif slots.is_after_the_ratings(column) and not column.holds_roles:
         yield from (fields.EFFECT, fields.CAUSE, fields.ACTION)
         if column.holds_phrases:
             yield fields.CONTROL
@@ -133,5 +133,5 @@ def _closings(asides: Sequence[Candidate], slots: Slots) -> Iterator[tuple[Candi
             continue
         if column.mentions_completion or (column.holds_phrases and column.tells_of_work and not column.holds_dates):
             yield column, fields.STATUS
-        elif column.holds_dates and vocabulary().mentions("closings", column.own_heading):
+        elif column.holds_dates and column.is_headed_with("closings"):
             yield column, fields.COMPLETION_DATE

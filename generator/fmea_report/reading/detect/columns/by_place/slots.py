@@ -13,7 +13,6 @@ from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import PLAINLY_HEADED
 from fmea_report.reading.detect.columns.results import is_named_rpn
 from fmea_report.reading.lexicon.headings import CONTAINED
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _TRANSLATED = (*fields.CHAIN, fields.ITEM, fields.FUNCTION)
 
@@ -69,13 +68,16 @@ class Slots:
 
     @cached_property
     def texts(self) -> list[Candidate]:
-        """The unknown columns of descriptions."""
-        described = [column for column in self.unknown if column.holds_descriptions and not column.holds_progress]
-        return [column for column in described if not column.is_largely_figures and not self._repeats_a_heading(column)]
+        """The unknown columns of descriptions, less those of figures and those that repeat a known heading."""
+        return [each for each in self._described if not each.is_largely_figures and not self._repeats_a_heading(each)]
+
+    @cached_property
+    def _described(self) -> list[Candidate]:
+        return [column for column in self.unknown if column.holds_descriptions and not column.holds_progress]
 
     def _repeats_a_heading(self, column: Candidate) -> bool:
         """Whether it is headed like a column that is read already, as a translation or a second cause is."""
-        is_late = column.index > max(self.ratings, default=column.index)
+        is_late = self.is_after_the_ratings(column)
         least = PLAINLY_HEADED if is_late else CONTAINED
         if is_late and column.holds_roles:
             return False
@@ -95,6 +97,9 @@ class Slots:
     def at(self, *wanted: Field) -> list[int]:
         """The positions of the columns that have these fields, from the left."""
         return sorted(column.position for column in self.assignment.holders(*wanted))
+
+    def is_after_the_ratings(self, column: Candidate) -> bool:
+        return bool(self.ratings) and column.index > self.ratings[-1]
 
     def lacks(self, *wanted: Field) -> bool:
         return not any(map(self.assignment.is_settled, wanted))
@@ -120,15 +125,13 @@ class Slots:
         return column.index > actions[0] or (is_detail and column.index > max(self.ratings, default=actions[0]))
 
     def cued(self, cues: str) -> list[Candidate]:
-        """The unknown columns of descriptions whose headings have a word of this list."""
-        described = [column for column in self.unknown if column.holds_descriptions and not column.holds_progress]
-        before_actions = [column for column in described if not self.is_about_the_action(column)]
-        plain = [
-            column
-            for column in before_actions
-            if not any(column.own_score(each.meaning) > PLAINLY_HEADED for each in _TRANSLATED)
-        ]
-        return [column for column in plain if vocabulary().mentions(cues, column.own_heading)]
+        """The unknown columns of descriptions before the actions whose headings have a word of this list."""
+        found = []
+        for column in self._described:
+            is_plainly_another = any(column.own_score(each.meaning) > PLAINLY_HEADED for each in _TRANSLATED)
+            if column.is_headed_with(cues) and not is_plainly_another and not self.is_about_the_action(column):
+                found.append(column)
+        return found
 
 
 def between(columns: Sequence[Candidate], left: Sequence[int], right: Sequence[int]) -> list[Candidate]:

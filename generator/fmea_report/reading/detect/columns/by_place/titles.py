@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from fmea_report.model.fields import Meaning
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.detect.senses import score_for
 from fmea_report.reading.lexicon.headings import CONTAINED, TAGGED, WEAK, Guess, Sense, interpret, refers_to_rows
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -47,10 +48,10 @@ def _assigns_work_on_rows(columns: list[Candidate]) -> bool:
 
 def _naming_the_rows(columns: list[Candidate]) -> list[Candidate]:
     """The columns that are headed as the rows' names and could hold failures, the likeliest first."""
-    named = [each for name in _NAMINGS for each in columns if vocabulary().is_one_of(name, each.own_heading)]
+    named = [each for name in _NAMINGS for each in columns if each.is_headed_just(name)]
     return [column for column in named if column.holds_descriptions and not column.is_unlike_failures]
 
 
 def _lists_failure_modes(title: str) -> bool:
     """'Failure modes' does, but 'Failure mode and effects analysis' is the title of any worksheet."""
-    return interpret(title).guesses.get(Meaning.FAILURE_MODE, Guess(0)).score >= WEAK
+    return score_for(interpret(title), Meaning.FAILURE_MODE) >= WEAK

@@ -7,14 +7,16 @@ from functools import cached_property
 from itertools import pairwise
 
 from fmea_report.model.actions import Status
-from fmea_report.model.fields import OCCURRENCE, SOD, Meaning, Stage
+from fmea_report.model.fields import OCCURRENCE, SOD, Meaning
 from fmea_report.reading.cells.check_lists import Marks
 from fmea_report.reading.cells.flaws import UnreadableError
 from fmea_report.reading.cells.numbers import plain_number
 from fmea_report.reading.cells.ratings import RatingReader, level_name_in, level_of_rate
 from fmea_report.reading.cells.results import bare_result
+from fmea_report.reading.detect.cell_texts import count_filled, has_digit
 from fmea_report.reading.detect.columns.candidate import looks
 from fmea_report.reading.detect.columns.candidate.heading import HeadedColumn
+from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.lexicon.answers import is_cross
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -112,7 +114,7 @@ class Candidate(HeadedColumn):
     @cached_property
     def holds_flags(self) -> bool:
         """Whether a few of its rows are picked out, with a cross or a short code."""
-        return self._holds_only(looks.FLAG.fullmatch) and 2 * len(list(filter(None, self.cells))) <= len(self.cells)
+        return self._holds_only(looks.FLAG.fullmatch) and 2 * count_filled(self.cells) <= len(self.cells)
 
     def _holds_only(self, test: Callable[[str], object]) -> bool:
         written = {cell for cell in self.cells if cell.strip("-–—/ ")}
@@ -168,11 +170,11 @@ class Candidate(HeadedColumn):
 
     @property
     def has_figures(self) -> bool:
-        return any(map(str.isdigit, "".join(self.filled)))
+        return has_digit("".join(self.filled))
 
     @property
     def often_has_figures(self) -> bool:
-        return 3 * sum(any(map(str.isdigit, cell)) for cell in self.filled) >= max(len(self.filled), 1)
+        return 3 * sum(map(has_digit, self.filled)) >= max(len(self.filled), 1)
 
     @property
     def repeats_itself(self) -> bool:
@@ -228,7 +230,7 @@ class Candidate(HeadedColumn):
     @cached_property
     def holds_new_ratings_as_text(self) -> bool:
         """Such as '2 and 3' under 'New occurrence and detection'."""
-        is_headed_so = self.sense.stage == Stage.REVISED and any(map(self.sense.may_rate, SOD))
+        is_headed_so = self.is_headed_as_new and may_head_a_rating(self.sense)
         return is_headed_so and self.holds_words and all(cell[0].isdigit() for cell in self.filled)
 
     @cached_property

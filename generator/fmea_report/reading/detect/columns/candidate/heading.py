@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from fmea_report.model.fields import CHARACTERISTIC_FIELDS, SOD, Meaning
+from fmea_report.model.fields import CHARACTERISTIC_FIELDS, SOD, Meaning, Stage
 from fmea_report.model.messages import Message
 from fmea_report.model.places import column_letter
 from fmea_report.model.text import one_line, single_spaced
 from fmea_report.reading.cells.weights import split_weight
+from fmea_report.reading.detect.senses import joined_headings, may_head_a_rating, names_exactly, score_for
 from fmea_report.reading.lexicon.companion_forms import PLAIN, exact_meanings
 from fmea_report.reading.lexicon.headings import CONTAINED, Sense, interpret, interpret_stack
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -40,8 +41,8 @@ class HeadedColumn:
             return self.implied
         # A rater's weight, as in 'S P1 (50%)', is no part of the rater's name.
         unweighted = tuple(split_weight(part)[0] for part in self.parts)
-        if unweighted != self.parts and any(map((sense := interpret_stack(unweighted)).may_rate, SOD)):
-            return sense
+        if unweighted != self.parts and may_head_a_rating(interpret_stack(unweighted)):
+            return interpret_stack(unweighted)
         return interpret_stack(self.parts)
 
     @cached_property
@@ -62,8 +63,8 @@ class HeadedColumn:
         return Message("'{heading}' (column {letter})", heading=one_line(self.title, 50), letter=self.letter)
 
     def score(self, meaning: str) -> float:
-        guess = self.sense.guesses.get(meaning)
-        return guess.score if guess else 0
+        """How well its heading, with those above it, names this meaning."""
+        return score_for(self.sense, meaning)
 
     @property
     def own_heading(self) -> str:
@@ -71,8 +72,7 @@ class HeadedColumn:
         return self.parts[-1] if self.parts else ""
 
     def own_score(self, meaning: str) -> float:
-        guess = interpret(self.own_heading).guesses.get(meaning)
-        return guess.score if guess else 0
+        return score_for(interpret(self.own_heading), meaning)
 
     @cached_property
     def is_an_aside(self) -> bool:
@@ -85,9 +85,9 @@ class HeadedColumn:
         if _LIST_OF_RATINGS.search(self.own_heading):
             return bool(words(_LIST_OF_RATINGS.sub("", self.own_heading)))
         is_under_a_factor = any(self.score(factor) > self.own_score(factor) for factor in SOD)
-        if is_under_a_factor and vocabulary().is_one_of("of_grounds", self.own_heading):
+        if is_under_a_factor and self.is_headed_just("of_grounds"):
             return True
-        if self.is_headed_with("reasonings") and any(map(self.sense.may_rate, SOD)):
+        if self.is_headed_with("reasonings") and may_head_a_rating(self.sense):
             return True
         return self.is_headed_with("of_grounds") and self.is_headed_with("of_ratings")
 
@@ -99,12 +99,12 @@ class HeadedColumn:
     @cached_property
     def is_headed_as_designator(self) -> bool:
         """As 'Ref des' is, over the names that a circuit diagram gives its parts."""
-        return vocabulary().is_one_of("designators", self.own_heading)
+        return self.is_headed_just("designators")
 
     @cached_property
     def is_headed_as_characteristic(self) -> bool:
         """Whether it is plainly headed as a characteristic or as its number, as by 'Char. No.'."""
-        headings = (exact_meanings(" ".join(self.parts[start:])) for start in range(len(self.parts)))
+        headings = map(exact_meanings, joined_headings(self.parts))
         return any(each.get(Meaning(wanted.meaning)) == PLAIN for each in headings for wanted in CHARACTERISTIC_FIELDS)
 
     @cached_property
@@ -116,8 +116,17 @@ class HeadedColumn:
     def is_jointly_headed(self, meaning: str) -> bool:
         """Whether one side of a heading such as 'Component / Failure' names this meaning."""
         sides = [interpret(side) for side in _BETWEEN_NAMES.split(self.own_heading)]
-        return len(sides) == 2 and any(side.is_exact and meaning in side.guesses for side in sides)
+        return len(sides) == 2 and any(names_exactly(side, meaning) for side in sides)
 
     def is_headed_with(self, *lists: str) -> bool:
         """Whether its own heading has a word of one of these lists."""
         return any(vocabulary().mentions(name, self.own_heading) for name in lists)
+
+    def is_headed_just(self, name: str) -> bool:
+        """Whether its own heading is a phrase of this list, and nothing more."""
+        return vocabulary().is_one_of(name, self.own_heading)
+
+    @property
+    def is_headed_as_new(self) -> bool:
+        """Whether its heading puts it after the actions, as 'New S' and 'Residual risk' do."""
+        return self.sense.stage == Stage.REVISED

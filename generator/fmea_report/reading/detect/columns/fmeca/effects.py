@@ -41,6 +41,6 @@ def _stand_side_by_side(local: Sequence[Candidate], higher: Sequence[Candidate])
 def _is_effect(column: Candidate, level: str) -> bool:
     known = vocabulary()
     # A bare 'System' is an item.
-    if known.is_one_of(level, column.own_heading) and not known.is_one_of("system_words", column.title):
+    if column.is_headed_just(level) and not known.is_one_of("system_words", column.title):
         return True
-    return column.score(Meaning.EFFECT) > 0 and known.mentions(level, column.own_heading)
+    return column.score(Meaning.EFFECT) > 0 and column.is_headed_with(level)

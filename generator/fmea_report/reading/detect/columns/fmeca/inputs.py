@@ -8,8 +8,10 @@ from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, Field, Mea
 from fmea_report.model.rows import PROBABILITY_LEVELS
 from fmea_report.reading.cells.classes import CLASSES, LEVELS, PROBABILITY_NUMBERS, marks_in, probability_in
 from fmea_report.reading.cells.numbers import amount_and_unit
+from fmea_report.reading.detect.cell_texts import has_digit
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.detect.senses import joined_headings
 from fmea_report.reading.lexicon.headings import CONTAINED
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
@@ -101,11 +103,10 @@ def _is_headed(column: Candidate, field: Field) -> bool:
     known, name = vocabulary(), f"heads_{field.meaning}"
     if name not in known.lists:
         return False
-    whole = (" ".join(column.parts[start:]) for start in range(len(column.parts)))
-    pieces = (piece for text in whole for piece in _PIECES.split(text))
+    pieces = (piece for text in joined_headings(column.parts) for piece in _PIECES.split(text))
     if any(known.is_one_of(name, piece) for piece in pieces):
         return True
-    return field in _MAY_SAY_MORE and known.mentions(name, column.own_heading)
+    return field in _MAY_SAY_MORE and column.is_headed_with(name)
 
 
 def _first(assignment: Assignment, field: Field, holds: Callable[[Candidate], bool] = bool) -> Found:
@@ -252,7 +253,7 @@ def _has_marks(column: Candidate) -> bool:
 
 
 def _has_roman_numeral(cell: str) -> bool:
-    return CLASSES.parts(cell)[0] is not None and not any(map(str.isdigit, cell))
+    return CLASSES.parts(cell)[0] is not None and not has_digit(cell)
 
 
 def _holds_letters(column: Candidate) -> bool:

@@ -115,7 +115,7 @@ def _ends_the_plan(table: Neighbourhood, column: Candidate, start: int) -> bool:
 def _is_only_action(table: Neighbourhood, column: Candidate) -> bool:
     """Whether 'Action taken' is all that a rated table says of its actions."""
     is_first_text = not _follows_another_text(table, column)
-    revised = [Field(factor).revised for factor in table.assignment.factors]
+    revised = table.assignment.revised_fields
     is_dated = table.claiming(fields.COMPLETION_DATE) or any(each.holds_dates for each in table.unclaimed)
     if is_dated and not table.claiming(fields.STATUS, *revised):
         return False
@@ -155,7 +155,7 @@ def _is_no_plan(table: Neighbourhood, column: Candidate) -> bool:
     """Whether 'Existing mitigation' is all that the table has of controls, and nothing follows it up as an action."""
     if column.is_headed_with("of_actions") or table.claiming(*fields.CONTROLS):
         return False
-    revised = [Field(factor).revised for factor in table.assignment.factors]
+    revised = table.assignment.revised_fields
     is_followed_up = table.claiming(*_OF_A_PLAN, fields.COMPLETION_DATE, *revised)
     # RPNs such as 48 and 100 look like the percentages of work done.
     others = [each for each in table.unclaimed if not each.score(Meaning.RPN)]

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Field, Stage
+from fmea_report.model.fields import Field
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.evidence import Claim
-from fmea_report.reading.lexicon.headings import WEAK
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
@@ -81,7 +80,7 @@ class Neighbourhood:
         """Whether its controls are only planned. The German form heads present controls and new actions alike."""
         if not self.follows_the_ratings(claim.column) or is_current(claim.column) or _only_cites_tests(claim):
             return False
-        is_marked = claim.column.sense.stage == Stage.REVISED or claim.column.is_headed_with("proposals")
+        is_marked = claim.column.is_headed_as_new or claim.column.is_headed_with("proposals")
         is_second = any(map(self.precedes_a_rating, self.claiming(claim.field)))
         return is_marked or (is_second and not self.checks_an_action(claim)) or self._explains_new_ratings(claim.column)
 
@@ -90,22 +89,22 @@ class Neighbourhood:
         column = claim.column
         if not any(self.is_between(each, column) for each in self.claiming(fields.ACTION)):
             return False
-        if column.sense.stage == Stage.REVISED or column.is_headed_with("proposals"):
+        if column.is_headed_as_new or column.is_headed_with("proposals"):
             return False
-        is_vague = claim.field == fields.DETECTION_CONTROL and column.score(claim.field.meaning) <= WEAK
+        is_vague = claim.field == fields.DETECTION_CONTROL and claim.is_vague
         is_second = any(map(self.precedes_a_rating, self.claiming(claim.field)))
         is_second = is_second or (column.holds_references and bool(self.claiming(fields.CONTROL)))
         return (is_vague and is_second) or column.is_headed_with("checks_of_actions")
 
     def _explains_new_ratings(self, column: Candidate) -> bool:
         """Whether it stands between the first ratings and the new ones, in a table with no other action."""
-        revised = self.claiming(*(Field(factor).revised for factor in self.assignment.factors))
+        revised = self.claiming(*self.assignment.revised_fields)
         return any(self.is_between(column, each) for each in revised) and not self.claiming(fields.ACTION)
 
 
 def _only_cites_tests(claim: Claim) -> bool:
     """As 'Test' does over 'T-1' and 'T-4'."""
-    return claim.column.score(claim.field.meaning) <= WEAK and claim.column.holds_references
+    return claim.is_vague and claim.column.holds_references
 
 
 def is_current(column: Candidate) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Meaning, Stage
+from fmea_report.model.fields import Meaning
 from fmea_report.model.messages import Message
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import DATES, is_belied
@@ -38,13 +38,13 @@ def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
 def _grades_the_risk(table: Neighbourhood, claim: Claim) -> bool:
     """'Class' after the ratings, over H, M and L, marks no special characteristic."""
     column = claim.column
-    is_bare = claim.field == fields.SPECIAL and vocabulary().is_one_of("bare_classes", column.own_heading)
+    is_bare = claim.field == fields.SPECIAL and column.is_headed_just("bare_classes")
     return is_bare and table.follows_the_ratings(column) and (column.holds_level_names or column.holds_grades)
 
 
 def _is_an_input_of_the_step(table: Neighbourhood, claim: Claim) -> bool:
     """The Six Sigma sheet's 'Key process input' is the item only where no step stands before it."""
-    is_an_input = claim.field == fields.ITEM and vocabulary().is_one_of("process_inputs", claim.column.own_heading)
+    is_an_input = claim.field == fields.ITEM and claim.column.is_headed_just("process_inputs")
     return is_an_input and table.follows(claim.column, fields.ITEM)
 
 
@@ -79,18 +79,14 @@ def _is_out_of_place(table: Neighbourhood, claim: Claim) -> bool:
     return False
 
 
-def _is_vague(claim: Claim) -> bool:
-    return claim.column.score(claim.field.meaning) <= WEAK
-
-
 def _is_too_early_for_a_control(table: Neighbourhood, claim: Claim) -> bool:
     """'Control loop' before the failure mode is no control."""
     modes = table.claiming(fields.FAILURE_MODE)
-    return _is_vague(claim) and bool(modes) and claim.column.index < modes[0].index
+    return claim.is_vague and bool(modes) and claim.column.index < modes[0].index
 
 
 def _is_too_late_for_a_failure(table: Neighbourhood, claim: Claim) -> bool:
-    if _is_vague(claim) and _is_among_the_plans(table, claim.column):
+    if claim.is_vague and _is_among_the_plans(table, claim.column):
         return True
     return table.follows_the_ratings(claim.column) and is_belied(claim.column, claim.field)
 
@@ -98,7 +94,7 @@ def _is_too_late_for_a_failure(table: Neighbourhood, claim: Claim) -> bool:
 def _is_too_late_for_a_mode(table: Neighbourhood, claim: Claim) -> bool:
     """'Residual risk' after the ratings is no rival of 'Hazard' before them."""
     has_earlier = any(map(table.precedes_a_rating, table.claiming(fields.FAILURE_MODE)))
-    return has_earlier and table.follows_the_ratings(claim.column) and claim.column.sense.stage == Stage.REVISED
+    return has_earlier and table.follows_the_ratings(claim.column) and claim.column.is_headed_as_new
 
 
 def _is_too_early_for_an_owner(table: Neighbourhood, column: Candidate) -> bool:
@@ -114,10 +110,10 @@ def _is_too_late_for_a_subject(table: Neighbourhood, claim: Claim) -> bool:
         return False
     if table.follows(column, fields.ACTION) and column.holds_roles:
         return True
-    if _is_vague_in_part(claim):
-        return True
+    if claim.heading_score < CONTAINED:
+        return True  # Only a vague word among others speaks for it, as in 'Release phase'.
     is_a_task = column.holds_phrases and column.is_headed_with("cues_of_actions")
-    return _is_vague(claim) and (is_a_task or any(map(table.precedes_a_rating, table.claiming(claim.field))))
+    return claim.is_vague and (is_a_task or any(map(table.precedes_a_rating, table.claiming(claim.field))))
 
 
 def _only_mentions_an_item(table: Neighbourhood, claim: Claim) -> bool:
@@ -125,15 +121,8 @@ def _only_mentions_an_item(table: Neighbourhood, claim: Claim) -> bool:
     column, modes = claim.column, table.claiming(fields.FAILURE_MODE)
     if claim.field != fields.ITEM or not modes or column.index <= modes[0].index:
         return False
-    is_faint = column.score(Meaning.ITEM) < WEAK or (
-        _is_vague(claim) and (column.holds_references or column.holds_marks)
-    )
+    is_faint = column.score(Meaning.ITEM) < WEAK or (claim.is_vague and (column.holds_references or column.holds_marks))
     return is_faint and any(other.index < modes[0].index for other in table.claiming(fields.ITEM))
-
-
-def _is_vague_in_part(claim: Claim) -> bool:
-    """Whether only a vague word among others speaks for it, as in 'Release phase'."""
-    return claim.column.score(claim.field.meaning) < CONTAINED
 
 
 def _is_status_of_the_row(table: Neighbourhood, claim: Claim) -> bool:
@@ -148,7 +137,7 @@ def _backs_the_ratings(table: Neighbourhood, claim: Claim) -> bool:
     """Whether 'Evidence' or 'Verified by' stands before the actions of a rated table, and so is not about them."""
     column = claim.column
     is_early = bool(table.ratings and table.actions) and all(column.index < each.index for each in table.actions)
-    is_bare = vocabulary().is_one_of("bare_evidence", column.title) or _is_vague(claim) or column.holds_references
+    is_bare = vocabulary().is_one_of("bare_evidence", column.title) or claim.is_vague or column.holds_references
     return claim.field == fields.EVIDENCE and is_early and is_bare and not column.holds_progress
 
 
@@ -162,7 +151,7 @@ def _is_among_the_plans(table: Neighbourhood, column: Candidate) -> bool:
 
 def _follows_up(table: Neighbourhood, column: Candidate) -> bool:
     """Whether 'Follow-up' tells what became of the actions before it, rather than what else to do."""
-    if not vocabulary().is_one_of("follow_ups", column.own_heading) or column.holds_instructions:
+    if not column.is_headed_just("follow_ups") or column.holds_instructions:
         return False
     earlier = [each for each in table.actions if table.is_between(each, column)]
     return bool(earlier) and all(action for action, cell in zip(earlier[0].cells, column.cells, strict=True) if cell)

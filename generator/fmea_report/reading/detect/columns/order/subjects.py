@@ -9,7 +9,6 @@ from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence
 from fmea_report.reading.detect.columns.order.actions import IN_PLACE
 from fmea_report.reading.detect.columns.order.neighbourhood import Neighbourhood
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 FEWEST_SHARED = 2
 """A number that is repeated for fewer further failures than this is more likely an id that was typed twice."""
@@ -61,7 +60,7 @@ def _is_what_is_done_now(table: Neighbourhood, column: Candidate) -> bool:
 
 def _codes_the_rows(table: Neighbourhood, column: Candidate) -> bool:
     """Whether it is a bare 'Item' over 1.1, 1.2 and so on, while another column says what fails."""
-    if not vocabulary().is_one_of("bare_items", column.own_heading) or table.claiming(fields.ID):
+    if not column.is_headed_just("bare_items") or table.claiming(fields.ID):
         return False
     others = [other for other in table.claiming(fields.ITEM) if other is not column]
     if column.counts_rows and column.numbers[0] == 1 and not others:
@@ -103,12 +102,12 @@ def _names_a_step(column: Candidate) -> bool:
 
 
 def _names_a_function(column: Candidate) -> bool:
-    return vocabulary().mentions("of_functions", column.own_heading)
+    return column.is_headed_with("of_functions")
 
 
 def _hints_at_a_function(column: Candidate) -> bool:
     """'Step goal' does, though 'Job' alone is an item."""
-    is_cued = vocabulary().mentions("cues_of_functions", column.own_heading)
+    is_cued = column.is_headed_with("cues_of_functions")
     return is_cued and not column.sense.is_exact and column.holds_phrases
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Field, Meaning, Stage, term_for
+from fmea_report.model.fields import Field, Meaning, term_for
 from fmea_report.model.messages import Message
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
@@ -18,7 +18,6 @@ from fmea_report.reading.detect.columns.order.subjects import (
     read_beside_the_mode,
 )
 from fmea_report.reading.lexicon.headings import CONTAINED
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _WEIGHTIER = {fields.ITEM: fields.FAILURE_MODE, fields.FUNCTION: fields.FAILURE_MODE, fields.STATUS: fields.ACTION}
 """For a field that shares a heading with another, the one that a table can less do without."""
@@ -44,7 +43,7 @@ def weighed_by_order(assignment: Assignment, claims: Sequence[Claim]) -> Iterato
             field, evidence = other
             yield Claim(claim.column, field, (*claim.evidence, evidence))
             # Of two priorities the second may yet be the only one with a meaning.
-            is_open = evidence is SECOND_PRIORITY and claim.column.sense.stage != Stage.REVISED
+            is_open = evidence is SECOND_PRIORITY and not claim.column.is_headed_as_new
             yield claim if is_open else claim.adding(MEANS_OTHERWISE)
         else:
             yield claim.adding(*objections_to(table, claim), *_support_for(table, claim))
@@ -92,12 +91,12 @@ def _other_half(table: Neighbourhood, claim: Claim) -> Field | None:
 
 
 def _is_second_priority(table: Neighbourhood, column: Candidate) -> bool:
-    return table.follows(column, fields.STATED_PRIORITY) or column.sense.stage == Stage.REVISED
+    return table.follows(column, fields.STATED_PRIORITY) or column.is_headed_as_new
 
 
 def _by_place_alone(table: Neighbourhood, column: Candidate) -> Iterator[Claim]:
     """The claims of a column whose heading says too little, such as 'Description'."""
-    if vocabulary().is_one_of("bare_descriptions", column.own_heading):
+    if column.is_headed_just("bare_descriptions"):
         yield from _as_description(table, column)
     elif numbers_the_next_column(table, column):
         yield Claim(column, fields.STEP_NUMBER, (NUMBERS_THE_STEP.weighing(BY_PLACE),))

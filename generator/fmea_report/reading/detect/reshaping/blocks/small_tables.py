@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Meaning
 from fmea_report.reading.detect.anchors import TOP_ROWS
+from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.reshaping.blocks.pieces import OF_A_FAILURE, RATINGS_AND_RPN, Piece, meanings_of
 from fmea_report.reading.detect.reshaping.blocks.titles import named_in, starts_with_an_id
 from fmea_report.reading.grid import Grid
@@ -25,7 +26,7 @@ def is_of_blocks(grid: Grid) -> bool:
 
 def _has_labels(grid: Grid) -> bool:
     """Whether a line starts with a label for the severity, and has a number after it."""
-    lines = (list(filter(None, row)) for row in grid.rows[:TOP_ROWS])
+    lines = (filled_cells(row) for row in grid.rows[:TOP_ROWS])
     return any(len(cells) > 1 and cells[1][0].isdigit() and SEVERITY in meanings_of(cells[0]) for cells in lines)
 
 

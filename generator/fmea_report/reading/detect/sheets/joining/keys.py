@@ -5,6 +5,7 @@ from fmea_report.model.fields import Meaning
 from fmea_report.model.reading import Column
 from fmea_report.reading.apply.actions.changes import states_new_ratings
 from fmea_report.reading.detect.parts import Part
+from fmea_report.reading.detect.senses import names_exactly
 from fmea_report.reading.lexicon.headings import interpret, refers_to_rows
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -21,9 +22,7 @@ def lists_actions(side: Part) -> bool:
 def refers(column: Column) -> bool:
     """A bare 'Modo' does too, unless it was read as the modes themselves."""
     sense = interpret(column.heading)
-    names_modes = vocabulary().is_one_of("bare_modes", column.heading) or (
-        sense.is_exact and Meaning.FAILURE_MODE in sense.guesses
-    )
+    names_modes = vocabulary().is_one_of("bare_modes", column.heading) or (names_exactly(sense, Meaning.FAILURE_MODE))
     return (names_modes and column.field.meaning in (Meaning.NONE, Meaning.ID)) or refers_to_rows(column.heading)
 
 

@@ -8,6 +8,7 @@ from fmea_report.model.fields import Meaning
 from fmea_report.model.reading import Column
 from fmea_report.model.text import comparable
 from fmea_report.reading.cells.results import bare_result
+from fmea_report.reading.detect.cell_texts import has_digit
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.sheets.joining.index import RowIndex, TiedRow
 from fmea_report.reading.detect.sheets.joining.keys import has_ratings, only_counts
@@ -59,7 +60,7 @@ def _by_shared_columns(side: Part, index: RowIndex) -> Iterator[Tie]:
             rows = _by_value(column, index)
             targets = [rows.get(_value(line.text(column.field)), []) for line in side.written.standing]
             # Numbers agree by chance, so one that no row has speaks against them all.
-            are_numbers = column.field == fields.STEP_NUMBER or all(map(_has_a_digit, rows))
+            are_numbers = column.field == fields.STEP_NUMBER or all(map(has_digit, rows))
             if all(targets) and are_numbers and not _means_something_else(side, column):
                 yield Tie(column, targets, is_shared=True).to_single_rows()
 
@@ -86,10 +87,6 @@ def _is_alike(one: Column, other: Column) -> bool:
     if other.field in (fields.STATED_RPN, fields.STEP_NUMBER):
         return one.field == other.field
     return compact(one.heading) == compact(other.heading)
-
-
-def _has_a_digit(text: str) -> bool:
-    return any(map(str.isdigit, text))
 
 
 def _value(text: str) -> str:

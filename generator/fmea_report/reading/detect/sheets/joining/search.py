@@ -9,6 +9,7 @@ from fmea_report.model.reading import Column
 from fmea_report.model.text import comparable
 from fmea_report.reading.apply.actions.changes import states_new_ratings
 from fmea_report.reading.detect.parts import Part
+from fmea_report.reading.detect.senses import lowest_heading
 from fmea_report.reading.detect.sheets.joining.index import RowIndex
 from fmea_report.reading.detect.sheets.joining.keys import (
     KEYS,
@@ -89,7 +90,7 @@ class TieSearch:
 
     def _numbers_actions(self, column: Column) -> bool:
         """Whether it is headed as 'Action No.' is. An FMEA of tasks may head its own ids so."""
-        if column.field in NAMES or not vocabulary().mentions("action_words", column.heading.rpartition(" / ")[2]):
+        if column.field in NAMES or not vocabulary().mentions("action_words", lowest_heading(column.heading)):
             return False
         ids = [each for part in self.index.parts for each in part.written.columns if each.field == fields.ID]
         return all(comparable(each.heading) != comparable(column.heading) for each in ids)

@@ -6,7 +6,6 @@ from itertools import filterfalse
 from fmea_report.model import fields
 from fmea_report.reading.detect.columns.by_place.slots import Slots, Suitor, Support, good_if
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
 def for_status(slots: Slots) -> Iterator[Suitor]:
@@ -36,7 +35,7 @@ def _is_headed_as_progress(column: Candidate) -> bool:
 def for_action_taken(slots: Slots) -> Iterator[Suitor]:
     if slots.lacks(fields.EVIDENCE):
         for column in slots.after_the_action():
-            is_an_account = column.tells_of_work or vocabulary().is_one_of("follow_ups", column.own_heading)
+            is_an_account = column.tells_of_work or column.is_headed_just("follow_ups")
             if is_an_account and column.holds_descriptions and column.holds_phrases and not column.holds_progress:
                 yield Suitor(column, fields.EVIDENCE, Support.THIN)
 
@@ -47,7 +46,7 @@ def for_target_date(slots: Slots) -> Iterator[Suitor]:
             if column.holds_dates and not _tells_of_completion(slots, column):
                 is_beside = slots.follows(column, fields.ACTION, fields.OWNER)
                 yield Suitor(column, fields.TARGET_DATE, good_if(is_beside or _is_headed_as_forecast(column)))
-            elif column.holds_periods or (column.has_figures and vocabulary().is_one_of("periods", column.own_heading)):
+            elif column.holds_periods or (column.has_figures and column.is_headed_just("periods")):
                 yield Suitor(column, fields.TARGET_DATE, good_if(_is_headed_as_forecast(column)))
 
 
@@ -66,7 +65,7 @@ def for_completion_date(slots: Slots) -> Iterator[Suitor]:
 
 
 def _is_headed_as_forecast(column: Candidate) -> bool:
-    return vocabulary().mentions("forecasts", column.own_heading)
+    return column.is_headed_with("forecasts")
 
 
 def _tells_of_completion(slots: Slots, column: Candidate) -> bool:

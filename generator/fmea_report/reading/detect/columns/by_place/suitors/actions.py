@@ -75,6 +75,6 @@ def _actions_among_asides(slots: Slots, start: int, *, is_second: bool) -> Itera
 
 def _sequels_of_an_action(slots: Slots) -> list[int]:
     """The positions of owners, dates, statuses and new ratings."""
-    revised = [Field(factor).revised for factor in slots.assignment.factors]
+    revised = slots.assignment.revised_fields
     unknown = [column.index for column in slots.unknown if column.holds_dates or column.holds_progress]
     return [*slots.at(*fields.ACTION_FIELDS, *revised), *unknown]

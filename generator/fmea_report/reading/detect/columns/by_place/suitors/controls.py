@@ -29,7 +29,7 @@ def _by_heading(slots: Slots, among: Sequence[Candidate]) -> Iterator[Suitor]:
         if column.is_headed_with("names_of_control_plans") and column.holds_descriptions:
             yield Suitor(column, fields.CONTROL, Support.THIN)
     for column in slots.cued("in_place"):
-        if column.index > max(slots.ratings, default=column.index) and not column.is_headed_with("proposals"):
+        if slots.is_after_the_ratings(column) and not column.is_headed_with("proposals"):
             yield Suitor(column, fields.CONTROL, Support.THIN)
 
 

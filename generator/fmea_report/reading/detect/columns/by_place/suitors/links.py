@@ -83,7 +83,7 @@ def _by_its_cells(slots: Slots, suitor: Suitor) -> Suitor:
     """A column of tags is a doubtful effect or cause, and after the ratings an unlikely one."""
     if not suitor.column.is_unlike_failures:
         return suitor
-    is_late = suitor.column.index > max(slots.ratings, default=suitor.column.index)
+    is_late = slots.is_after_the_ratings(suitor.column)
     return suitor._replace(support=min(suitor.support, Support.SLIGHT if is_late else Support.THIN))
 
 

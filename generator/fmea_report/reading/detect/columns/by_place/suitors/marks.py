@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from fmea_report.model import fields
 from fmea_report.model.fields import SEVERITY, Field
+from fmea_report.reading.detect.cell_texts import has_letter
 from fmea_report.reading.detect.columns.by_place.slots import Slots, Suitor, Support
 from fmea_report.reading.detect.columns.candidate import Candidate
 
@@ -23,7 +24,7 @@ def _support(slots: Slots, column: Candidate) -> Support | None:
     is_in_its_slot = slots.follows(column, Field(SEVERITY)) and column.index < max(slots.ratings)
     is_expected = is_cued or is_in_its_slot
     if column.holds_marks:
-        if is_expected or any(map(str.isalpha, "".join(column.cells))):
+        if is_expected or has_letter("".join(column.cells)):
             return Support.GOOD
         # A symbol in every row is more likely the risk's colour.
         return None if all(column.cells) else Support.THIN

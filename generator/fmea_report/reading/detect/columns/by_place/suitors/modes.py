@@ -6,7 +6,6 @@ from statistics import fmean
 from fmea_report.model import fields
 from fmea_report.reading.detect.columns.by_place.slots import Slots, Suitor, between, good_if
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
 def for_mode(slots: Slots) -> Iterator[Suitor]:
@@ -32,7 +31,7 @@ def _is_the_only_text(slots: Slots, column: Candidate) -> bool:
 def _headed_as_mode(texts: Sequence[Candidate]) -> list[Candidate]:
     """The columns whose headings hint at a failure, or else those that are headed as the rows' titles."""
     cued = [column for column in texts if column.is_headed_with("cues_of_modes")]
-    return cued or [column for column in texts if vocabulary().is_one_of("titles", column.own_heading)]
+    return cued or [column for column in texts if column.is_headed_just("titles")]
 
 
 def _placed_as_mode(slots: Slots, texts: Sequence[Candidate], links: Sequence[int]) -> list[Candidate]:
