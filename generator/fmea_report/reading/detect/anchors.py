@@ -30,14 +30,20 @@ def declared_headings(settings: Settings) -> set[str]:
 def rating_anchors(grid: Grid, declared: Collection[str]) -> Iterator[int]:
     """Rows that may hold the headings of the ratings, or the headings that the project names."""
     for index, row in enumerate(grid.rows):
-        if has_coded_ratings(row) or (sum(map(str.isdigit, row)) > 1 and not _has_numbers_only_beside(grid, index)):
-            continue
-        if _has_graded_ratings(row):
+        if _holds_ratings(grid, index):
             continue
         cells = filled_cells(row)
         is_named = len(cells) > 1 and (_count_declared(cells, declared) > 0 or _names_ratings(cells))
         if is_named and not _is_help_for_next_row(grid, index):
             yield index
+
+
+def _holds_ratings(grid: Grid, index: int) -> bool:
+    """Whether a row has ratings as numbers, codes or grades. The cheapest and commonest test comes first."""
+    row = grid.rows[index]
+    if sum(map(str.isdigit, row)) > 1 and not _has_numbers_only_beside(grid, index):
+        return True
+    return has_coded_ratings(row) or _has_graded_ratings(row)
 
 
 def _has_graded_ratings(row: Sequence[str]) -> bool:
@@ -114,10 +120,10 @@ def text_anchors(grid: Grid) -> Iterator[int]:
     is_after_break = True
     for index, row in enumerate(grid.rows):
         cells = filled_cells(row)
-        is_tried = (index < TOP_ROWS or is_after_break) and numbers_in(cells) < 2
-        may_lead = is_tried and is_after_break and (_heads_failures(cells) or heads_actions(cells))
-        if may_lead or (is_tried and _is_mostly_headings(cells, fewest=2)):
-            yield index
+        if (index < TOP_ROWS or is_after_break) and numbers_in(cells) < 2:
+            opens_a_table = is_after_break and (_heads_failures(cells) or heads_actions(cells))
+            if opens_a_table or _is_mostly_headings(cells, fewest=2):
+                yield index
         is_after_break = len(cells) < 2
 
 
@@ -168,7 +174,8 @@ def anchor_above_numbers(grid: Grid, settings: Settings) -> list[int]:
     least = max(widths.values(), default=0) / 2
     for index, width in widths.items():
         if width > least and all(top[index][column] for column in severities):
-            return [above for above in range(index) if above not in widths and count_filled(top[above]) > 1][-1:]
+            worded = [above for above in range(index) if above not in widths and count_filled(top[above]) > 1]
+            return worded[-1:]
     return []
 
 

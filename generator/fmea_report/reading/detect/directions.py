@@ -48,6 +48,8 @@ def directions_of(
 
 
 def _starts_at_worst(table: WrittenTable, factor: Factor) -> bool | None:
+    """Whether cells such as '1 - Catastrophic' show that 1 is the worst. None if they do not tell."""
     columns = [field for field in table.fields if field.meaning == factor]
-    cells = {" ".join(row.text(field)[:200].replace("**", "").split()) for field in columns for row in table.standing}
+    written = {row.text(field) for field in columns for row in table.standing}
+    cells = {" ".join(text[:200].replace("**", "").split()) for text in written}
     return starts_at_worst(factor, numbered_words(as_number_and_name(factor, cell) for cell in cells))

@@ -65,12 +65,12 @@ class HeaderRows:
 
     @classmethod
     def of(cls, grid: Grid, top: int, bottom: int) -> "HeaderRows":
-        rows = [_spread(grid, row, bottom) for row in range(top, bottom + 1)]
+        rows = {row: _spread(grid, row, bottom) for row in range(top, bottom + 1)}
         stacks = []
         for column in range(grid.width):
             # A cell merged downwards counts once, but 'O', 'c', 'c' is three letters.
-            is_own = [row == top or not grid.is_merged_from_above(row, column) for row in range(top, bottom + 1)]
-            stacks.append(tuple(row[column] for row, own in zip(rows, is_own, strict=True) if own and row[column]))
+            own = [row for row in rows if row == top or not grid.is_merged_from_above(row, column)]
+            stacks.append(tuple(rows[row][column] for row in own if rows[row][column]))
         return cls(top, bottom, tuple(stacks))
 
     def without_guides(self) -> list[Stack]:

@@ -32,7 +32,8 @@ _WORDED_STEP = re.compile(
 """Such as 'Level 3', '3分' or 'Major (3)'."""
 _NUMBERED_SENTENCE = re.compile(r"\d\d?[.)] ?\S+ \S+ \S+.*", re.DOTALL)
 _NAMED_CRITERIA = re.compile(rf"([^\W\d][^:：\n]{{0,{LONGEST_NAME}}}?)(?:[:：\n]| [-–—] )\s*(.+)", re.DOTALL)
-_FEET, _ENDS = ("1", "１", "S1", "P1"), ("-1", " 1", "(1)")
+_STARTS_OF_ONE = ("1", "１", "S1", "P1")
+_ENDS_OF_ONE = ("-1", " 1", "(1)")
 """How a cell with level 1 starts, or else ends."""
 _OF_A_WORKSHEET = {Meaning.FAILURE_MODE, Meaning.CAUSE, Meaning.RPN, Meaning.ACTION}
 
@@ -78,13 +79,19 @@ def legends_in(grid: Grid) -> list[FoundLegend]:
 
 def _ladders(grid: Grid) -> Iterator[_Ladder]:
     for row, cells in enumerate(grid.rows):
-        for column in [at for at, cell in enumerate(cells) if cell.startswith(_FEET) or cell.endswith(_ENDS)]:
-            if _is_between_numbers(grid, row, column):
-                continue
-            if (foot := _step_at(grid, row, column)) and foot.levels.start == 1:
-                steps = max(_climb(grid, foot, column, 1), _climb(grid, foot, column, -1), key=len)
-                if len(steps) >= FEWEST_STEPS:
-                    yield _Ladder(column, sorted(steps, key=lambda step: step.row))
+        ones = [at for at, cell in enumerate(cells) if cell.startswith(_STARTS_OF_ONE) or cell.endswith(_ENDS_OF_ONE)]
+        for column in ones:
+            if not _is_between_numbers(grid, row, column) and (ladder := _ladder_from(grid, row, column)):
+                yield ladder
+
+
+def _ladder_from(grid: Grid, row: int, column: int) -> _Ladder | None:
+    """The levels that rise from this cell, downwards or upwards, if it has level 1."""
+    first = _step_at(grid, row, column)
+    if not first or first.levels.start != 1:
+        return None
+    steps = max(_climb(grid, first, column, 1), _climb(grid, first, column, -1), key=len)
+    return _Ladder(column, sorted(steps, key=lambda step: step.row)) if len(steps) >= FEWEST_STEPS else None
 
 
 def _is_between_numbers(grid: Grid, row: int, column: int) -> bool:
@@ -103,9 +110,9 @@ def _step_at(grid: Grid, row: int, column: int) -> _Step | None:
     return _Step(row, range(low, high + 1), found[3] or "") if high <= HIGHEST_LEVEL else None
 
 
-def _climb(grid: Grid, foot: _Step, column: int, direction: int) -> list[_Step]:
+def _climb(grid: Grid, first: _Step, column: int, direction: int) -> list[_Step]:
     """The rising steps on one side of level 1. None count if a level that does not rise follows them."""
-    steps, row = [foot], foot.row + direction
+    steps, row = [first], first.row + direction
     while 0 <= row < len(grid.rows):
         if not grid.is_merged_from_above(row, column):
             if not (step := _step_at(grid, row, column)):
@@ -131,9 +138,7 @@ def _columns_of(grid: Grid, ladder: _Ladder, beside: Sequence[_Ladder]) -> range
         right += 1
     touching = sorted(each.column for each in beside if left <= each.column <= right)
     starts = [column - (touching[0] - left) for column in touching]
-    return next(
-        range(start, end) for start, end in pairwise([*starts, right + 1]) if ladder.column < end or end > right
-    )
+    return next(range(start, end) for start, end in pairwise([*starts, right + 1]) if ladder.column < end)
 
 
 def _legends_at(grid: Grid, ladder: _Ladder, columns: range) -> Iterator[FoundLegend]:
@@ -198,16 +203,20 @@ def _columns_by_factor(
     code = topmost[0] if _STEP.fullmatch(topmost) and not _STEP.fullmatch(headings[ladder.column]) else ""
     own = factor_named(headings[ladder.column]) or factor_named(code)
     named = {column: factor_named(headings[column]) for column in texts}
-    if not own and len(set(named.values()) - {None}) > 1 and len({*map(factor_named, titles[:1])} - {None}) == 0:
+    is_for_one_factor = own or (titles and factor_named(titles[0]))
+    if not is_for_one_factor and len(set(named.values()) - {None}) > 1:
         return _side_by_side(named)
     hints = [own, *map(factor_named, titles), *named.values(), factor_named(grid.name)]
     if factor := next(filter(None, hints), None):
         return {factor: texts}
-    is_general = any(
-        vocabulary().mentions("scale_words", text) for text in (headings[ladder.column], *titles, grid.name)
-    )
-    is_a_legend = vocabulary().starts_with("legends", headings[ladder.column])
-    return dict.fromkeys(SOD, texts) if is_general and is_a_legend else {}
+    return dict.fromkeys(SOD, texts) if _is_for_all_factors(headings[ladder.column], [*titles, grid.name]) else {}
+
+
+def _is_for_all_factors(heading: str, titles: Sequence[str]) -> bool:
+    """Whether levels that name no factor are headed as a legend's, and something speaks of a scale."""
+    known = vocabulary()
+    speaks_of_a_scale = any(known.mentions("scale_words", text) for text in (heading, *titles))
+    return speaks_of_a_scale and known.starts_with("legends", heading)
 
 
 def _side_by_side(named: dict[int, Factor | None]) -> dict[Factor, Sequence[int]]:
@@ -255,17 +264,17 @@ def factor_named(text: str) -> Factor | None:
     if named:
         # 'Likelihood of detection' is about detection.
         return None if {SEVERITY, OCCURRENCE} <= set(named) else named[0]
-    if (sense := interpret(text)).is_exact and len(rated := [each for each in SOD if each in sense.guesses]) == 1:
+    sense = interpret(text)
+    rated = [each for each in SOD if each in sense.guesses]
+    if sense.is_exact and len(rated) == 1:
         return rated[0] if sense.guesses[rated[0]].score > WEAK else None
     return next((factor for scheme in known.letters for factor in SOD if scheme[factor] == text), None)
 
 
 def _levels(grid: Grid, ladder: _Ladder, columns: Sequence[int]) -> tuple[ScaleLevel, ...]:
     """Empty if no level has any words."""
-    texts = [
-        [step.words for step in ladder.steps],
-        *([grid.shown(step.row, at) for step in ladder.steps] for at in columns),
-    ]
+    texts = [[step.words for step in ladder.steps]]
+    texts += [[grid.shown(step.row, at) for step in ladder.steps] for at in columns]
     if not (texts := [column for column in texts if any(column)]):
         return ()
     names, criteria = _names_and_criteria(texts)

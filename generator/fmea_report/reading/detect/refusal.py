@@ -95,9 +95,8 @@ def modes_of_a_split_fmea(misses: Sequence[NearMiss]) -> NearMiss | None:
 
 def has_no_ratings(place: Place) -> UnclearError:
     """The refusal of an FMEA whose columns of ratings are absent, or all blank."""
-    return UnclearError(place, "This FMEA lists failures, but has no ratings.", _WITHOUT_RATINGS).suggesting(
-        _NO_RATINGS
-    )
+    cause = "This FMEA lists failures, but has no ratings."
+    return UnclearError(place, cause, _WITHOUT_RATINGS).suggesting(_NO_RATINGS)
 
 
 def is_headed_sideways(place: Place) -> UnclearError:
@@ -124,7 +123,8 @@ def has_ratings_in_words(place: Place, cause: str, names: Mapping[Factor, Sequen
     remedy = f"Give ratings as numbers, or give the level names by setting {quoted} in fmea.yml. {check}"
     if DETECTION in worded:
         remedy += f" {_WITHOUT_DETECTION}"
-    return UnclearError(place, cause, remedy).suggesting(*settings if has_known_order(worded) else ())
+    error = UnclearError(place, cause, remedy)
+    return error.suggesting(*settings) if has_known_order(worded) else error
 
 
 def nearest(misses: Sequence[NearMiss]) -> NearMiss:

@@ -3,7 +3,8 @@
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import chain
+from functools import cached_property
+from itertools import chain, pairwise
 from operator import itemgetter
 
 from fmea_report.model.document import PassedOver
@@ -101,16 +102,16 @@ class TableSearch:
 
     def unrated_tables_at(self, grid: Grid, starts: Sequence[int], end: int) -> list[FoundTable]:
         """The tables without an FMEA's ratings that have a header of one row at each of `starts`."""
-        stretches = zip(starts, [*starts[1:], end], strict=True)
-        return [
-            each for top, stop in stretches for each in self._unrated_tables(grid, HeaderRows.of(grid, top, top), stop)
-        ]
+        tables = []
+        for top, stop in pairwise([*starts, end]):
+            tables += self._unrated_tables(grid, HeaderRows.of(grid, top, top), stop)
+        return tables
 
     def unrated_tables_in(self, grid: Grid) -> list[FoundTable]:
         """The tables that have known headings, but not the ratings of an FMEA."""
         return self._tables_at(grid, list(text_anchors(grid)), self._unrated_tables)
 
-    @property
+    @cached_property
     def _declared_headings(self) -> set[str]:
         return declared_headings(self.settings)
 

@@ -78,6 +78,7 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
     hints = hinted_scales(chosen.parts, grids)
     search = ScaleSearch(as_read, reader, labelled_top, legends, in_prose, low_levels, discipline, hints)
     scale = search.scale_of(whole, factors)
+    cover = find_cover(grids, tables)
     reading = Reading(
         tables=tables,
         scale=scale.top,
@@ -87,8 +88,8 @@ def detect(file: str, grids: Sequence[Grid], settings: Settings, locator: Locato
         encoding=first.grid.encoding,
         legends=scale.legends,
         history=history,
-        cover=find_cover(grids, tables),
-        further_covers=find_further_covers(grids, tables),
+        cover=cover,
+        further_covers=find_further_covers(grids, tables, cover),
         discipline=discipline,
         zone_table=criteria.zone_table,
         reversed=directions.reversed,

@@ -62,7 +62,9 @@ def _doubtful_texts(guesses: Guesses, fit: FormFit, place: Place) -> Iterator[No
     said = _on_lacking_fields(likeliest, other_modes=modes[1:])
     chosen = {field: [column] for field, column in (guesses.doubtful | likeliest).items()}
     # Declining only the likeliest field of a column would bring a warning about its next.
-    declined = [*guesses.doubtful, *(() if modes else (field for _, field in possible))]
+    declined = list(guesses.doubtful)
+    if not modes:
+        declined += [field for _, field in possible]
     otherwise: dict[Field, list[Candidate]] = {field: [] for field in declined}
     if rival := _rival_of_guessed_mode(guesses):
         otherwise[fields.FAILURE_MODE] = [rival]
@@ -196,9 +198,8 @@ def _further_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notic
 
 def _unnamed_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice]:
     """One heading such as 'Residual risk' may stand over all the new ratings, which then keep the first ones' order."""
-    first = [
-        assignment.given[column].revised for column in sorted(assignment.first_ratings, key=lambda each: each.index)
-    ]
+    rated = sorted(assignment.first_ratings, key=lambda each: each.index)
+    first = [assignment.given[column].revised for column in rated]
     later = [each for each in assignment.free if each.is_headed_as_new and each.holds_small_numbers]
     if 1 < len(first) <= len(later) and not any(each.rater or assignment.is_settled(each) for each in first):
         doubt = Message(

@@ -231,7 +231,8 @@ def _of_owners(column: Candidate) -> Iterator[Evidence]:
     # A name and a date together are as long as a sentence.
     names = replace(column, cells=[DATE.sub("", cell) for cell in column.cells])
     is_other = column.is_numeric or column.holds_dates or column.holds_progress or names.holds_sentences
-    is_a_measure = column.holds_intervals or all(cell[:1].isdigit() for cell in names.filled or [""])
+    starts_with_figures = bool(names.filled) and all(cell[0].isdigit() for cell in names.filled)
+    is_a_measure = column.holds_intervals or starts_with_figures
     is_vague = column.score(fields.OWNER.meaning) <= PLAINLY_HEADED
     if ((is_other or is_a_measure) and is_vague) or (column.holds_dates and not names.filled):
         yield NO_NAMES

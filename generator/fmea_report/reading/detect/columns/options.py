@@ -139,8 +139,10 @@ def merely_lettered(columns: Sequence[Candidate]) -> list[Candidate]:
     for column in columns:
         if column.sense.letters.get(chr(ord("A") + len(run))) == "":
             run.append(column)
-    is_continued = len(run) > FEWEST_LETTERED and run[-1].index - run[0].index < len(run)
-    return (run if is_continued else run[:FEWEST_LETTERED]) if len(run) >= FEWEST_LETTERED else []
+    if len(run) < FEWEST_LETTERED:
+        return []
+    has_no_gap = run[-1].index - run[0].index < len(run)
+    return run if has_no_gap else run[:FEWEST_LETTERED]
 
 
 def _under_scheme(columns: Sequence[Candidate], scheme: Mapping[Factor, str]) -> RatingOptions:

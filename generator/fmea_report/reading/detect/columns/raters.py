@@ -101,29 +101,25 @@ def _rater_names(several: Collection[Sequence[RatingOption]]) -> set[str]:
 
 
 def _doubts_about(factor: Factor, raters: Sequence[RatingOption], options: Sequence[RatingOption]) -> list[RatingDoubt]:
-    doubts = _doubtful_columns(raters, options)
-    for message, doubtful in doubts.items():
-        if doubtful:
-            otherwise = [option for option in options if (option in raters) != (option in doubtful)]
-            return [_doubt(factor, message.given(columns=mentions(doubtful), factor=term_for(factor)), otherwise)]
-    return []
-
-
-def _doubtful_columns(
-    raters: Sequence[RatingOption], options: Sequence[RatingOption]
-) -> dict[Message, list[RatingOption]]:
+    """The first doubt, if any, on which of a factor's columns are its raters'."""
     left_out = [option for option in options if option not in raters]
-    return {
-        Message("{columns} does not sum up the other raters, and was taken for one of them."): [
-            option for option in raters if option.column.sense.is_summary
-        ],
-        Message("{columns} looks like the raters' mean, and was left out of the {factor}."): [
-            option for option in left_out if option.qualifier and not option.column.sense.is_summary
-        ],
-        Message("{columns} names no rater, and was left out of the {factor}."): [
-            option for option in left_out if not _sums_up(option, options)
-        ],
-    }
+    if doubtful := [option for option in raters if option.column.sense.is_summary]:
+        text = Message("{columns} does not sum up the other raters, and was taken for one of them.")
+    elif doubtful := [option for option in left_out if option.qualifier and not option.column.sense.is_summary]:
+        text = Message("{columns} looks like the raters' mean, and was left out of the {factor}.")
+    elif doubtful := [option for option in left_out if not _sums_up(option, options)]:
+        text = Message("{columns} names no rater, and was left out of the {factor}.")
+    else:
+        return []
+    otherwise = _with_sides_changed(doubtful, raters, options)
+    return [_doubt(factor, text.given(columns=mentions(doubtful), factor=term_for(factor)), otherwise)]
+
+
+def _with_sides_changed(
+    doubtful: Sequence[RatingOption], raters: Sequence[RatingOption], options: Sequence[RatingOption]
+) -> list[RatingOption]:
+    """The raters, less the doubtful columns that were among them, and with those that were not."""
+    return [option for option in options if (option in raters) != (option in doubtful)]
 
 
 def mentions(options: Sequence[RatingOption]) -> Listed:

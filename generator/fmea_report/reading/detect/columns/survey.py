@@ -121,9 +121,8 @@ def _without_ratings(
 
 def _missing_texts(assignment: Assignment) -> list[str]:
     def is_there(field: Field) -> bool:
-        return bool(assignment.holders(field)) or any(
-            each.score(field.meaning) >= CONTAINED for each in assignment.free
-        )
+        is_headed = any(each.score(field.meaning) >= CONTAINED for each in assignment.free)
+        return is_headed or bool(assignment.holders(field))
 
     if assignment.holders(fields.FAILURE_MODE):
         return []

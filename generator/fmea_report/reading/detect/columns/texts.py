@@ -114,7 +114,8 @@ def _main_first(claim: Claim) -> tuple[bool, bool, bool, float, int]:
     if claim.field in (fields.ITEM, fields.FUNCTION) and (numbered := level_in_group(column.parts)):
         is_main = numbered[1] == FOCUS_LEVEL
         is_side = not is_main
-    return has_levels and not column.filled, is_side, not is_main, -claim.heading_score, column.index
+    is_a_blank_level = has_levels and not column.filled
+    return is_a_blank_level, is_side, not is_main, -claim.heading_score, column.index
 
 
 def _grounds(verdict: ColumnVerdict) -> Grounds:

@@ -67,13 +67,12 @@ def read_header(
 
 
 def _candidates(grid: Grid, header: HeaderRows) -> list[Candidate]:
-    body = range(header.bottom + 1, min(len(grid.rows), header.bottom + 1 + SAMPLE_ROWS))
+    below = grid.rows[header.bottom + 1 :]
     reader, candidates = RatingReader({}), []
     for column, parts in enumerate(header.parts):
         has_heading = any(grid.rows[row][column] for row in range(header.top, header.bottom + 1))
-        is_filled = any(row[column] for row in grid.rows[header.bottom + 1 :])
-        if column not in grid.hidden_columns and (has_heading or is_filled):
-            candidates.append(Candidate(column, parts, [grid.rows[row][column] for row in body], reader))
+        if column not in grid.hidden_columns and (has_heading or any(row[column] for row in below)):
+            candidates.append(Candidate(column, parts, [row[column] for row in below[:SAMPLE_ROWS]], reader))
     return candidates
 
 

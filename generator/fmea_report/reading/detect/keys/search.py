@@ -153,8 +153,8 @@ class _KeySearch:
         for at, run in enumerate(runs):
             stop = runs[at + 1][0].start if at + 1 < len(runs) else len(text)
             tail = _END_OF_CLAUSE.split(text[run[-1].end : stop])[0]
-            # With no end between two lists, the words belong to the second.
-            tail = "" if run[-1].end + len(tail) == stop < len(text) else tail
+            if run[-1].end + len(tail) == stop < len(text):
+                tail = ""  # With no end between two lists, the words belong to the second.
             yield _with_title(text[start : run[0].start]), run, tail
             start = run[-1].end + len(tail)
 
@@ -166,11 +166,16 @@ class _KeySearch:
             is_name_first = found.start("name") < found.start("level")
             written = self._trimmed(found["name"], at_start=is_name_first)
             spellings = [each for each in (written, found["alias"], found["meaning"]) if each and _may_be_a_name(each)]
-            if spellings:
-                name = max(spellings, key=lambda each: (self._cells[comparable(each)], self._is_known(each)))
-                start = found.end("name") - len(written) if is_name_first else found.start()
-                end = found.start("name") + len(written) if written != found["name"] and not is_name_first else 0
-                yield _Pair(start, end or found.end(), int(found["level"]), name, found["sign"].strip(" |"))
+            if not spellings:
+                continue
+            name = max(spellings, key=lambda each: (self._cells[comparable(each)], self._is_known(each)))
+            # The words that were trimmed off the name are no part of the pair.
+            start, end = found.span()
+            if is_name_first:
+                start = found.end("name") - len(written)
+            elif written != found["name"]:
+                end = found.start("name") + len(written)
+            yield _Pair(start, end, int(found["level"]), name, found["sign"].strip(" |"))
 
     def _trimmed(self, words: str, *, at_start: bool) -> str:
         """'High' of 'scored as High'. Chinese and Japanese have no spaces to cut at."""
@@ -269,8 +274,10 @@ def _factors_of(lead: str, tail: str) -> tuple[Factor, ...] | None:
         return named
     if _is_about_something_else(lead):
         return None
-    # '(reversed for detection)' is an exception to a key for all.
-    return () if (named := _named_in(tail)) == (DETECTION,) and not _is_for(tail) else named
+    named = _named_in(tail)
+    if named == (DETECTION,) and not _is_for(tail):
+        return ()  # '(reversed for detection)' is an exception to a key for all.
+    return named
 
 
 def _is_for(tail: str) -> bool:

@@ -1,6 +1,7 @@
 """Decides for which factors a key in a sentence holds, and which way round it holds for detection."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -63,9 +64,11 @@ def _may_run_either_way(of_detection: Legend, keys: Sequence[WordedKey]) -> bool
 def _is_written_in(legend: Legend, table: WrittenTable) -> bool:
     """Whether most of a factor's cells are the legend's words."""
     columns = [field for field in table.fields if field.meaning == legend.factor]
-    cells = [text for row in table.standing for field in columns if not awaits_a_rating(text := row.text(field))]
+    counts = Counter(row.text(field) for row in table.standing for field in columns)
+    rated = {cell: count for cell, count in counts.items() if not awaits_a_rating(cell)}
     reader = RatingReader({legend.factor: legend.levels})
-    return 2 * sum(reader.is_name(legend.factor, level_name_in(cell)) for cell in cells) > len(cells)
+    named = sum(count for cell, count in rated.items() if reader.is_name(legend.factor, level_name_in(cell)))
+    return 2 * named > sum(rated.values())
 
 
 def _rises(legend: Legend) -> bool | None:

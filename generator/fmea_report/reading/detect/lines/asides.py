@@ -165,11 +165,8 @@ def is_of_a_title_block(line: Line) -> bool:
 
 def gives_item_values(line: Line) -> bool:
     """Whether it has only an item with its failure rate, and the next line has a mode of that item."""
-    if (
-        fields.FAILURE_RATE not in line.texts
-        or fields.ITEM not in line.texts
-        or line.row + 1 not in line.table.table.body
-    ):
+    is_last = line.row + 1 not in line.table.table.body
+    if is_last or fields.FAILURE_RATE not in line.texts or fields.ITEM not in line.texts:
         return False
     of_a_mode = (*fields.CHAIN, *fields.CLASS_INPUTS, fields.ALPHA, fields.BETA)
     below = line.table.own(line.row + 1)
@@ -192,8 +189,10 @@ def is_marked_as_a_note(line: Line) -> bool:
 def _is_announced(text: str, line: Line) -> bool:
     """'Next review: March' may be a further action too, so that counts only where a failure's name would stand."""
     label, colon, rest = text.replace("：", ":").partition(":")
-    if not colon or vocabulary().says_only("notes", label):
-        return bool(colon)
+    if not colon:
+        return False
+    if vocabulary().says_only("notes", label):
+        return True
     is_a_label = vocabulary().is_one_of("closing_labels", label)
     return is_a_label and fields.FAILURE_MODE in line.texts and not tells_of_a_fault(rest)
 
@@ -217,11 +216,8 @@ def reads_as_prose(line: Line) -> bool:
     first = next(iter(line.texts.values()), "")
     if re.search(r"\d", first) and vocabulary().mentions("scale_words", first):
         return True
-    return (
-        first.endswith((".", "。", ":", "："))
-        or _EQUATION.match(first) is not None
-        or len(first.split()) >= SENTENCE_WORDS
-    )
+    is_a_sentence = first.endswith((".", "。", ":", "：")) or len(first.split()) >= SENTENCE_WORDS
+    return is_a_sentence or bool(_EQUATION.match(first))
 
 
 def is_total(line: Line) -> bool:

@@ -63,7 +63,8 @@ def is_an_edition(text: str) -> bool:
     """Whether it is only the like of 'Rev B', 'v2' or 'As of March 2025'."""
     rest = _FULL_DATE.sub(" ", _EDITION.sub(" ", _SHORT_EDITION.sub(" ", text[:LONGEST])))
     is_bare = not any(map(str.isalnum, rest)) or vocabulary().is_one_of("date_leads", rest)
-    return is_bare and rest != text and len(text.split()) + has_digit(text) > 1
+    is_more_than_a_word = len(text.split()) > 1 or has_digit(text)
+    return is_bare and rest != text and is_more_than_a_word
 
 
 def _sign_of(written: str) -> _Sign:

@@ -42,19 +42,21 @@ class LineJudge:
 
     def kind_of(self, row: int, own: Cells) -> LineKind | None:
         """None for a line that starts a row."""
-        if row in self.repeated_headers:
-            self.previous = LineKind.REPEATED_HEADER
-        elif row in self._bands or (row in self.legend_rows and _is_an_axis(own)):
-            self.previous = LineKind.LEGEND
-        elif row in self._page_heads:
-            self.previous = self._kind_in_page_head(Line(self.cells, self.reader, row, own))
-        elif row in self._outskirts:
-            self.previous = self._kind_in_outskirts(Line(self.cells, self.reader, row, own))
-        elif self.previous is None and self.so_far.rows and self._is_plainly_a_row(own):
-            self.previous = None
-        else:
-            self.previous = self._kind(Line(self.cells, self.reader, row, own))
+        self.previous = self._kind_by_place(row, own)
         return self.previous
+
+    def _kind_by_place(self, row: int, own: Cells) -> LineKind | None:
+        if row in self.repeated_headers:
+            return LineKind.REPEATED_HEADER
+        if row in self._bands or (row in self.legend_rows and _is_an_axis(own)):
+            return LineKind.LEGEND
+        if row in self._page_heads:
+            return self._kind_in_page_head(Line(self.cells, self.reader, row, own))
+        if row in self._outskirts:
+            return self._kind_in_outskirts(Line(self.cells, self.reader, row, own))
+        if self.previous is None and self.so_far.rows and self._is_plainly_a_row(own):
+            return None
+        return self._kind(Line(self.cells, self.reader, row, own))
 
     def _kind_in_page_head(self, line: Line) -> LineKind:
         """A title that heads a section goes on doing so."""
@@ -85,9 +87,7 @@ class LineJudge:
             return kind
         if asides.names_a_failure(line) and line.new.get(fields.FAILURE_MODE):
             return None
-        if kind := self._under_the_table(line) or self._remark(line):
-            return kind
-        if kind := self._addition(line):
+        if kind := self._under_the_table(line) or self._remark(line) or self._addition(line):
             return kind
         return None if line.shows_ratings or line.has_dittos else self._unrated_kind(line)
 

@@ -38,8 +38,9 @@ class Line:
         """How many usable ratings it has of its own."""
         return self._ratings_in(self.own)
 
-    @property
+    @cached_property
     def shows_ratings(self) -> bool:
+        """Whether it has a usable rating, of its own or merged from above."""
         return self._ratings_in(self.shown) > 0
 
     @property
@@ -51,7 +52,7 @@ class Line:
         """Whether it has a failure mode or a cause of its own."""
         return bool(self.own.get(fields.FAILURE_MODE) or self.own.get(fields.CAUSE))
 
-    @property
+    @cached_property
     def follows_a_gap(self) -> bool:
         above = self.row - 1
         return not any(self.table.shown(above, self.table.own(above)).values()) and not self.table.struck(above)
@@ -76,14 +77,12 @@ class Line:
 
     def _may_rate_by_ranges(self, cells: Cells) -> bool:
         """A legend has ranges too, but names no failure. A line of hints has the whole scale under every factor."""
-        first, *others = {range_in(cells[each]) for each in self.table.ratings} or {None}
-        if first and first[0] == 1 and not others:
+        ranges = {range_in(cells[each]) for each in self.table.ratings}
+        if len(ranges) == 1 and (only := ranges.pop()) and only[0] == 1:
             return False
         return sum(bool(cells.get(each)) for each in (fields.ID, *fields.CHAIN)) > 1
 
     def _can_read(self, field: Field, text: str) -> bool:
-        return (
-            bool(CODED_SCALES[field].step_in(text))
-            if field in CODED_SCALES
-            else self.reader.can_read(field.meaning, text)
-        )
+        if field in CODED_SCALES:
+            return bool(CODED_SCALES[field].step_in(text))
+        return self.reader.can_read(field.meaning, text)

@@ -23,7 +23,7 @@ def rows_of_matrices(grid: Grid, rows: Iterable[int]) -> set[int]:
 
 def _step_of(line: Sequence[str]) -> int:
     """The number whose multiples fill the line, or 0. It may stand before them once more, as the level."""
-    numbers = [int(cell) for cell in line if cell.isdecimal() and len(cell) <= 3]
+    numbers = [int(cell) for cell in filter(str.isdecimal, line) if len(cell) <= 3]
     labels = count_filled(line) - len(numbers)
     if len(numbers) < FEWEST_LEVELS or labels > min(MOST_LABELS, len(numbers) - 2):
         return 0

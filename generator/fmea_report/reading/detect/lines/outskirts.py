@@ -187,9 +187,8 @@ class Outskirts:
 
     def _oddness(self, line: Line) -> int:
         """How much its cells clash with their columns. A line that names two links of a failure does not."""
-        if line.row in self._matrices or tuple(self.cells.grid.rows[line.row]) in self._title_lines:
-            return ODD_ALONE
-        if self._starts_with_a_label(line):
+        repeats_a_title = tuple(self.cells.grid.rows[line.row]) in self._title_lines
+        if line.row in self._matrices or repeats_a_title or self._starts_with_a_label(line):
             return ODD_ALONE
         if len(self._plain_links(line)) > 1 or line.ratings == len(self.cells.ratings):
             return 0
@@ -221,9 +220,9 @@ class Outskirts:
         written = line.new.get(fields.ID, "")
         if len(line.texts) < 2 or not _says_something(written) or _form_of(written) in self._forms_of_ids:
             return 0
-        if line.describes and _numbers_a_late_row(written):
+        if not self._are_ids_numbered or (line.describes and _numbers_a_late_row(written)):
             return 0
-        return max(oddness_of(written), 1 if line.describes else ODD_AMONG_OTHERS) if self._are_ids_numbered else 0
+        return max(oddness_of(written), Oddness.TERM if line.describes else ODD_AMONG_OTHERS)
 
     def _oddness_under(self, field: Field, text: str) -> Oddness:
         if not _says_something(text) or (oddness := oddness_of(text)) == Oddness.PLAIN:
@@ -239,6 +238,14 @@ class Outskirts:
     @cached_property
     def _chain(self) -> list[Field]:
         return [each for each in fields.CHAIN if each in self.cells.layout.positions]
+
+    @cached_property
+    def _chain_columns(self) -> list[int]:
+        return [self.cells.layout.positions[each] for each in self._chain]
+
+    @cached_property
+    def _rating_columns(self) -> list[int]:
+        return [self.cells.layout.positions[each] for each in self.cells.ratings]
 
     @cached_property
     def _naming(self) -> list[Field]:
@@ -268,11 +275,11 @@ class Outskirts:
 
     def _is_rated(self, row: int) -> bool:
         """Whether it has words for a failure, and ratings. The head of a key, 'Factor, 1, 5, 10', has neither."""
-        grid, positions = self.cells.grid, self.cells.layout.positions
-        names = [text for each in self._chain if has_letter(text := grid.shown(row, positions[each]))]
+        grid = self.cells.grid
+        names = [text for at in self._chain_columns if has_letter(text := grid.shown(row, at))]
         if not names or (len(names) == 1 and not any(grid.rows[row - 1]) and is_heading(names[0])):
             return False
-        ratings = [grid.shown(row, positions[each]) for each in self.cells.ratings]
+        ratings = [grid.shown(row, at) for at in self._rating_columns]
         if not any(ratings):
             return False
         if all(map(str.isdecimal, ratings)):

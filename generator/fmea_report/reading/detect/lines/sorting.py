@@ -107,9 +107,8 @@ def _on_kinds(cells: TableCells, kinds: Kinds) -> Iterator[Notice]:
             "To rank such a line by itself, repeat the cause in it.",
             places=Listed(map(cells.grid.place, states), 4),
         )
-        is_certain = rows[LineKind.STATE_HEADING] or any(
-            cells.own(row)[each] for row in states for each in cells.of_actions
-        )
+        has_actions = any(cells.own(row)[each] for row in states for each in cells.of_actions)
+        is_certain = has_actions or bool(rows[LineKind.STATE_HEADING])
         yield Notice(said, loud=not is_certain)
     for row in rows[LineKind.OTHER_TABLE]:
         is_header = kinds.get(row - 1) != LineKind.OTHER_TABLE

@@ -211,7 +211,7 @@ def _rates(column: Candidate, factor: Factor) -> bool:
     is_headed = column.own_score(factor) >= CONTAINED or factor[0].upper() in column.sense.letters
     if column.filled:
         return (is_headed or column.sense.may_rate(factor)) and column.holds_ratings(factor)
-    return is_headed and column.own_score(factor) != WEAK and not column.own_score(Meaning.DETECTION_CONTROL) > WEAK
+    return is_headed and column.own_score(factor) != WEAK and column.own_score(Meaning.DETECTION_CONTROL) <= WEAK
 
 
 def _option(column: Candidate, factor: Factor) -> RatingOption | None:

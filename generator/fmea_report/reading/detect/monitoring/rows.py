@@ -28,7 +28,8 @@ def with_msr_rows(reading: Reading, table: WrittenTable) -> Reading:
         return reading
     if reading.discipline == Discipline.MSR:
         return replace(reading, kind=DocumentKind.MSR)
-    return replace(reading, shares_rows={has_only_msr_ratings(row) for row in table.standing} == {True, False})
+    of_msr = [has_only_msr_ratings(row) for row in table.standing]
+    return replace(reading, shares_rows=any(of_msr) and not all(of_msr))
 
 
 def _rates_monitoring(reading: Reading) -> bool:
@@ -45,9 +46,8 @@ def on_bare_letters(reading: Reading, settings: Settings) -> Iterator[Notice]:
     """Where nothing but the letters F and M says that they are those of FMEA-MSR."""
     table = reading.tables[0]
     headings = {column.field: column.heading for column in table.columns}
-    is_plain = (
-        settings.discipline or MONITORING in settings.columns or headings.keys() & {*MSR_TEXTS, STATED_MSR_PRIORITY}
-    )
+    is_declared = settings.discipline or MONITORING in settings.columns
+    is_plain = is_declared or headings.keys() & {*MSR_TEXTS, STATED_MSR_PRIORITY}
     if _rates_monitoring(reading) and headings.get(Field(MONITORING)) == "M" and not is_plain:
         said = Message(
             "F and M were taken for the frequency and the monitoring of FMEA-MSR. If they are not, add '{setting}' "

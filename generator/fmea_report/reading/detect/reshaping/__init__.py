@@ -11,5 +11,10 @@ from fmea_report.reading.grid import Grid
 
 
 def reshaped(grids: Sequence[Grid]) -> list[Grid]:
-    tables = map(with_mode_from_caption, with_blocks_as_tables(list(map(upright, grids))))
-    return [with_new_ratings_apart(without_their_scale(with_ratings_apart(grid))) for grid in tables]
+    tables = []
+    for grid in with_blocks_as_tables([upright(grid) for grid in grids]):
+        grid = with_mode_from_caption(grid)
+        grid = with_ratings_apart(grid)
+        grid = without_their_scale(grid)
+        tables.append(with_new_ratings_apart(grid))
+    return tables

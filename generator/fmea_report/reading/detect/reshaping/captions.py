@@ -12,9 +12,8 @@ from fmea_report.reading.lexicon.headings import interpret
 def with_mode_from_caption(grid: Grid) -> Grid:
     """The title has to say that it is one, as 'Failure mode 2: Leak' and 'FM-2: Leak' do. It may else be an item."""
     written, name = id_and_name(grid.caption)
-    is_a_mode = Meaning.FAILURE_MODE in meanings_of(written.rstrip("0123456789.-_")) or named_in(
-        grid.caption, Meaning.FAILURE_MODE
-    )
+    has_id_of_a_mode = Meaning.FAILURE_MODE in meanings_of(written.rstrip("0123456789.-_"))
+    is_a_mode = has_id_of_a_mode or named_in(grid.caption, Meaning.FAILURE_MODE)
     if not name or not is_a_mode or not _lacks_only_modes(grid):
         return grid
     cells = ["Failure mode", *(name if any(row) else "" for row in grid.rows[1:])]

@@ -74,10 +74,13 @@ def _headed_columns(grid: Grid, pattern: re.Pattern[str]) -> Iterator[tuple[int,
     top: Sequence[Sequence[str]] = grid.rows[:TOP_ROWS]
     first: dict[int, int] = {}
     for row, cells in enumerate(top):
-        first = {column: row for column, cell in enumerate(cells) if pattern.fullmatch(cell)} | first
+        for column, cell in enumerate(cells):
+            if pattern.fullmatch(cell):
+                first.setdefault(column, row)
     for column, start in sorted(first.items()):
         headers = [row for row in range(start) if _heads_a_number(top[row][column])]
-        yield from ((column, header) for header in headers[-1:] if column not in grid.hidden_columns)
+        if headers and column not in grid.hidden_columns:
+            yield column, headers[-1]
 
 
 def _heads_a_number(cell: str) -> bool:

@@ -116,10 +116,9 @@ class _Sideways:
         cells = self._filled(row)
         if len(cells) > 1:
             return bool(vocabulary().label(cells[1]))
-        is_of_all_failures = self.grid.merge_at(row, self.grid.width - 1) and Meaning.ITEM in meanings_of(
-            self._label(row)
-        )
-        return not is_of_all_failures
+        # An item that is merged across all the failures belongs to the table.
+        is_an_item = Meaning.ITEM in meanings_of(self._label(row))
+        return not (self.grid.merge_at(row, self.grid.width - 1) and is_an_item)
 
     def _headings(self) -> Iterator[str]:
         """Under a title or beside a group such as 'After actions', the ratings are the new ones."""
@@ -138,7 +137,10 @@ class _Sideways:
         grid, span = self.grid, self._span
         kept = [[(row, at) for at in range(grid.width)] for row in range(len(grid.rows))]
         turned = [[(row, at) for row in span] for at in range(self.column, grid.width)]
-        return [*kept[: span.start], *turned, *([[]] if kept[span.stop :] else []), *kept[span.stop :]]
+        above, below = kept[: span.start], kept[span.stop :]
+        if below:
+            turned.append([])  # A gap keeps those lines out of the table.
+        return [*above, *turned, *below]
 
     def turned(self) -> Grid:
         grid, span, sources = self.grid, self._span, self._sources()

@@ -91,11 +91,9 @@ def _hazards_beside_the_mode(assignment: Assignment) -> dict[Candidate, Field]:
     others = [each for each in assignment.free if each not in hazards]
     has_mode = any(each.filled and each.score(Meaning.FAILURE_MODE) > WEAK for each in others)
     has_effect = any(each.score(Meaning.EFFECT) >= WEAK for each in others)
-    return (
-        dict.fromkeys((each for each in hazards if each.holds_descriptions), fields.HAZARD)
-        if has_mode and has_effect
-        else {}
-    )
+    if not has_mode or not has_effect:
+        return {}
+    return {each: fields.HAZARD for each in hazards if each.holds_descriptions}
 
 
 def _speaks_of_harm(headings: Sequence[str]) -> bool:
@@ -234,7 +232,9 @@ def _risk_indexes(assignment: Assignment) -> dict[Candidate, Field]:
     found = {}
     for index in (fields.STATED_RPN, fields.STATED_RPN.revised):
         ratings = assignment.holders(*(Field(factor, stage=index.stage) for factor in _LETTERS))
-        for column in assignment.free if len(ratings) == len(_LETTERS) else ():
+        if len(ratings) != len(_LETTERS):
+            continue
+        for column in assignment.free:
             is_placed = column.is_numeric and _is_later(column, assignment) == index.is_revised
             if is_placed and column.is_headed_with("of_risk_indexes") and _is_mostly_product(column, ratings):
                 found[column] = index
@@ -265,7 +265,9 @@ def _part_in(column: Candidate) -> int:
         return int(numbers.pop())
     if numbers:
         return 0
-    return 2 if column.is_headed_with("of_second_probability") else int(column.is_headed_with("of_first_probability"))
+    if column.is_headed_with("of_second_probability"):
+        return 2
+    return 1 if column.is_headed_with("of_first_probability") else 0
 
 
 def _probability_parts(assignment: Assignment) -> dict[Candidate, Field]:

@@ -40,9 +40,7 @@ _PLAIN_MOSTS = (125, 1000)
 def tops_in_text(written: str, factors: int) -> set[int]:
     """The tops that a text around the table points to."""
     text = _in_figures(written)
-    if not has_digit(text):
-        return set()
-    if _scores_something_else(text):
+    if not has_digit(text) or _scores_something_else(text):
         return set()
     tops = {int(found[1]) for found in _POINT_SYSTEM.finditer(text)}
     tops.update(int(found[1]) for found in _SQUARE.finditer(text) if _ends_as_a_scale(text[found.end() :]))
@@ -172,11 +170,8 @@ def _by_grades(text: str) -> Iterator[int]:
 def _by_the_most(text: str, factors: int) -> Iterator[int]:
     """Of 'RPN = S × O × D, at most 64'."""
     found = _MOST.search(text)
-    if (
-        not found
-        or not vocabulary().mentions("jargon", text)
-        or vocabulary().mentions("not_the_most", text[: found.end()])
-    ):
+    known = vocabulary()
+    if not found or not known.mentions("jargon", text) or known.mentions("not_the_most", text[: found.end()]):
         return
     is_a_limit = int(found[1]) in _PLAIN_MOSTS or _PRODUCT.search(text)
     if is_a_limit and (top := root_of(int(found[1]), factors)):

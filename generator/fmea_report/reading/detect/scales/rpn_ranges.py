@@ -30,7 +30,9 @@ def top_by_sentence(text: str, factors: int) -> int | None:
 
 def top_by_bands(grid: Grid, factors: int) -> int | None:
     """Of a table that divides the RPN into bands, from 1 to the most that it can be."""
-    for column, heading in enumerate(grid.rows[0] if 2 < len(grid.rows) < 10 else ()):
+    if not 2 < len(grid.rows) < 10:
+        return None
+    for column, heading in enumerate(grid.rows[0]):
         bands = [_BAND.fullmatch(row[column]) for row in grid.rows[1:]]
         if all(bands) and Meaning.RPN in interpret(heading).guesses:
             ends = [int(end) for band in bands if band for end in band.groups()]

@@ -149,9 +149,9 @@ def _after_factors(texts: Sequence[tuple[Place, str]]) -> list[StatedScale]:
     stated = []
     for place, text in texts:
         ranges = [*_RANGE_IN_PROSE.finditer(text), *HIGHER_BAND.finditer(text)]
-        for found in (
-            each for each in ranges if _names_a_factor(text[max(each.start() - 2 * NEARBY, 0) : each.start()])
-        ):
+        for found in ranges:
+            if not _names_a_factor(text[max(found.start() - 2 * NEARBY, 0) : found.start()]):
+                continue
             if found.re is HIGHER_BAND:
                 return []
             # '1-3 times a year' and '1-3: minor' are levels.

@@ -68,12 +68,8 @@ def _names_a_part_of_the_fmea(name: str) -> bool:
         return False
     if known.is_one_of("document_sections", own) or known.is_one_of("opening_sheets", own):
         return True
-    return (
-        known.mentions("histories", own)
-        or known.mentions("covers", name)
-        or is_of_label_words(own)
-        or mentions_a_team(own)
-    )
+    is_a_history_or_cover = known.mentions("histories", own) or known.mentions("covers", name)
+    return is_a_history_or_cover or is_of_label_words(own) or mentions_a_team(own)
 
 
 def _has_a_table_of_rows(grid: Grid) -> bool:
@@ -82,9 +78,8 @@ def _has_a_table_of_rows(grid: Grid) -> bool:
     return any(is_of_a_row(cell, "", is_strict=True) for cells in headers for cell in cells if cell)
 
 
-def find_further_covers(grids: Sequence[Grid], tables: Sequence[TableReading]) -> tuple[int, ...]:
+def find_further_covers(grids: Sequence[Grid], tables: Sequence[TableReading], cover: int | None) -> tuple[int, ...]:
     """The positions of the others that tell of the FMEA, as a table of the team or of approvals does."""
-    cover = find_cover(grids, tables)
     others = ((at, grid) for at, grid in _without_rows(grids, tables) if at != cover and _may_be_published(grid))
     return tuple(at for at, grid in others if _tells_of_the_fmea(grid, at))
 
@@ -116,9 +111,8 @@ def _tells_of_the_fmea(grid: Grid, position: int) -> bool:
 
 def _has_signatures(grid: Grid) -> bool:
     """Such a table ends a page, whatever its last section is."""
-    return grid.is_on_a_page and any(
-        "approval" in kinds_of(cell) for cells in grid.rows[:TALLEST] for cell in cells if heads_a_signature(cell)
-    )
+    signed = (cell for cells in grid.rows[:TALLEST] for cell in cells if heads_a_signature(cell))
+    return grid.is_on_a_page and any("approval" in kinds_of(cell) for cell in signed)
 
 
 def _is_about_one_row(grid: Grid) -> bool:
@@ -137,4 +131,7 @@ def _has_fields(grid: Grid, name: str) -> bool:
         return False
     if grid.is_on_a_page and grid.width > 2 and not any(named_field(each.label) for each in values):
         return False
-    return len(topics_among(values)) >= (1 if is_about_the_document(name) else FEWEST_TOPICS - grid.is_on_a_page)
+    topics = len(topics_among(values))
+    if is_about_the_document(name):
+        return topics > 0
+    return topics >= (FEWEST_TOPICS - 1 if grid.is_on_a_page else FEWEST_TOPICS)

@@ -36,7 +36,11 @@ class EditionName(NamedTuple):
 def edition_of(name: str) -> EditionName:
     name, numbering, number = _without_number(name)
     known = vocabulary()
-    age = -1 if known.mentions("old_editions", name) else int(known.mentions("new_editions", name))
+    age = 0
+    if known.mentions("old_editions", name):
+        age = -1
+    elif known.mentions("new_editions", name):
+        age = 1
     subject = compact(name)
     for each in ("old_editions", "new_editions", "sheet_words"):
         for phrase in known.lists[each]:

@@ -69,7 +69,7 @@ class Joiner:
                 index = self._search.index.by_field[tie.key.field]
                 matched = sum(comparable(line.text(tie.key.field)) in index for line in side.written.standing)
             else:
-                matched = tie.matched if refers(tie.key) or not only_counts(side, tie.key) else 0
+                matched = tie.matched if _plainly_names_rows(side, tie) else 0
             if 2 * matched > len(tie.targets):
                 return True
         return False
@@ -79,12 +79,17 @@ class Joiner:
         if side.written.fields.isdisjoint(_STEPS) or vocabulary().mentions("other_documents", side.written.name):
             return False
         is_a_list = not side.describes_failures and _tracks_work(side, tie)
-        if is_a_list or 2 * tie.matched <= len(tie.targets) or tie.key.field in NAMES:
+        if is_a_list or not tie.places_most_lines or tie.key.field in NAMES:
             return False
         return side.describes_failures or not only_counts(side, tie.key) or self._covers_all_rows(tie)
 
     def _covers_all_rows(self, tie: Tie) -> bool:
         return len(tie.targets) == tie.matched == sum(len(part.written.rows) for part in self.parts)
+
+
+def _plainly_names_rows(side: Part, tie: Tie) -> bool:
+    """Whether its key is headed as a reference, or is more than 1, 2, 3."""
+    return refers(tie.key) or not only_counts(side, tie.key)
 
 
 def _as_reading(side: Part, tie: Tie) -> JoinReading:
@@ -108,7 +113,7 @@ def _is_a_policy(side: Part) -> bool:
 
 def _rerates(side: Part, tie: Tie) -> bool:
     """Whether it gives new ratings to rows that it plainly names."""
-    is_named = refers(tie.key) or not only_counts(side, tie.key) or tie.key.field == fields.ID
+    is_named = _plainly_names_rows(side, tie) or tie.key.field == fields.ID
     return is_named and (states_new_ratings(side.written) or (is_headed_as_later(side) and bool(side.reading.factors)))
 
 
@@ -136,7 +141,7 @@ def _gives_only_statuses(side: Part, tie: Tie) -> bool:
 def _tracks_work(side: Part, tie: Tie | None) -> bool:
     """Whether a table in which we found no action has what goes with one, and names rows or is named for actions."""
     details = side.written.fields.intersection(_FOLLOW_UP)
-    is_about_rows = tie is not None and (refers(tie.key) or not only_counts(side, tie.key))
+    is_about_rows = tie is not None and _plainly_names_rows(side, tie)
     is_named = vocabulary().mentions("action_words", side.written.name)
     is_other = vocabulary().mentions("other_documents", side.written.name) or not side.written.standing
     return len(details) > 1 and (is_about_rows or is_named) and not is_other

@@ -70,9 +70,7 @@ def _line_by_line(side: Part) -> Part:
     kept = tuple(run for run in side.reading.other_lines if run.kind != LineKind.CONTINUATION)
     if fields.ACTION not in side.written.fields or kept == side.reading.other_lines:
         return side
-    has_a_key = any(
-        each in side.written.fields for each in (fields.ID, fields.FAILURE_MODE_ID, fields.CAUSE_ID, *_TEXTS)
-    )
+    has_a_key = not side.written.fields.isdisjoint((fields.ID, fields.FAILURE_MODE_ID, fields.CAUSE_ID, *_TEXTS))
     first = side.reading.columns[0].index
     lines = (side.grid.rows[row] for row in side.reading.body)
     if has_a_key or any(any(cells) and not cells[first] for cells in lines):
@@ -119,11 +117,9 @@ def _on_numbers(side: Part, before: Part, id_headings: Set[str]) -> Iterator[Not
     """Bare numbers under 'Item' may as well be those of parts, unless the FMEA heads its ids so too."""
     for column, old in zip(side.reading.columns, before.reading.columns, strict=True):
         is_guess = column.field == fields.ID and old.field not in (fields.ID, fields.FAILURE_MODE)
-        if (
-            is_guess
-            and column.heading not in id_headings
-            and any(line.text(fields.ID).isdecimal() for line in side.written.standing)
-        ):
+        if not is_guess or column.heading in id_headings:
+            continue
+        if any(line.text(fields.ID).isdecimal() for line in side.written.standing):
             doubt = Message(
                 "The numbers under {heading} at {place} were taken for the ids of rows. If they are, head the column "
                 "'FMEA ref'.",

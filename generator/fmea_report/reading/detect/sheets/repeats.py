@@ -129,10 +129,10 @@ class _Sifter:
                 alike[_identity(row, rated)].append(_Original(row, other))
         repeats = []
         for row in part.written.standing:
-            originals = alike[_identity(row, rated)]
-            shared = [len(_stems(row) & _stems(each.row)) for each in originals]
+            originals, stems = alike[_identity(row, rated)], _stems(row)
+            shared = [len(stems & _stems(each.row)) for each in originals]
             # In a table of a line or two, the ratings and one word may agree by chance.
-            least = len(_stems(row)) // 2 + 1 if len(part.written.standing) < BEYOND_CHANCE else 1
+            least = len(stems) // 2 + 1 if len(part.written.standing) < BEYOND_CHANCE else 1
             if max(shared, default=0) < least or not all(map(row.text, rated)):
                 return []
             repeats.append(_Repeat(row, originals.pop(shared.index(max(shared)))))
@@ -164,7 +164,10 @@ class _Sifter:
         if is_whole and (not conflicting or has_new_ratings):
             return self._join(part, repeats, revises=bool(conflicting))
         self.kept.add(part)
-        (self.rated_otherwise if rerated or not is_whole else self.worded_otherwise).append(part)
+        if rerated or not is_whole:
+            self.rated_otherwise.append(part)
+        else:
+            self.worded_otherwise.append(part)
         return Remarks()
 
     def _repeats(self, part: Part) -> list[_Repeat]:

@@ -22,7 +22,9 @@ def on_short_lists(
 ) -> Iterator[Notice]:
     """The `settled` tables need no warning, and the `parts` give the rows. Nothing is `said` twice."""
     ids = {comparable(row.text(fields.ID)) for part in parts for row in part.written.rows} - {""}
-    for grid in grids if ids else ():
+    if not ids:
+        return
+    for grid in grids:
         if vocabulary().mentions("other_documents", grid.name):
             continue
         headers = [part.reading.header for part in settled if part.grid == grid]

@@ -52,7 +52,8 @@ def _could_be(column: Candidate, slots: Slots) -> Iterator[Field]:
 
 
 def _says_yes_or_no(column: Candidate) -> bool:
-    return column.holds_ticks or all(vocabulary().is_one_of("crosses", cell) for cell in column.filled or [""])
+    is_always_no = bool(column.filled) and all(vocabulary().is_one_of("crosses", cell) for cell in column.filled)
+    return column.holds_ticks or is_always_no
 
 
 def _is_a_translation(column: Candidate, slots: Slots) -> bool:
@@ -67,15 +68,18 @@ def _is_a_second_control(column: Candidate, slots: Slots) -> bool:
 
 
 def _texts(column: Candidate, slots: Slots) -> Iterator[Field]:
+    """What a column of descriptions could be: before the failure mode, after the ratings, or between the two."""
     if column.index < slots.at(fields.FAILURE_MODE)[0]:
         yield fields.ITEM
         if column.holds_phrases and not column.holds_proper_names:
             yield fields.FUNCTION
-    elif slots.is_after_the_ratings(column) and not column.holds_roles:
+    elif column.holds_roles:
+        return
+    elif slots.is_after_the_ratings(column):
         yield from (fields.EFFECT, fields.CAUSE, fields.ACTION)
         if column.holds_phrases:
             yield fields.CONTROL
-    elif not column.holds_roles:
+    else:
         yield from (fields.EFFECT, fields.CAUSE, fields.CONTROL)
         if column.holds_phrases and column.index < max(slots.ratings, default=0):
             yield fields.FUNCTION
@@ -115,10 +119,16 @@ def _despite_its_heading(column: Candidate, slots: Slots) -> Iterator[Field]:
         if slots.follows(column, fields.ACTION):
             yield fields.OWNER
     elif column.holds_descriptions and column.holds_phrases and not column.is_largely_figures:
-        if slots.at(fields.FAILURE_MODE)[0] < column.index < max(slots.ratings, default=0):
-            yield from (fields.EFFECT, fields.CAUSE) if all(column.cells) else ()
-        elif max(slots.ratings, default=0) < column.index < max(slots.at(fields.OWNER, fields.TARGET_DATE), default=0):
-            yield fields.ACTION
+        yield from _texts_in_their_places(column, slots)
+
+
+def _texts_in_their_places(column: Candidate, slots: Slots) -> Iterator[Field]:
+    last_rating = max(slots.ratings, default=0)
+    last_detail = max(slots.at(fields.OWNER, fields.TARGET_DATE), default=0)
+    if slots.at(fields.FAILURE_MODE)[0] < column.index < last_rating and all(column.cells):
+        yield from (fields.EFFECT, fields.CAUSE)
+    elif last_rating < column.index < last_detail:
+        yield fields.ACTION
 
 
 def _closings(asides: Sequence[Candidate], slots: Slots) -> Iterator[tuple[Candidate, Field]]:

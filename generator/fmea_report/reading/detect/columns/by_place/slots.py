@@ -53,14 +53,16 @@ class Slots:
         return [column for column in filled if not column.is_an_aside and not self._is_a_late_aside(column)]
 
     def _is_a_late_aside(self, column: Candidate) -> bool:
-        is_late = column.index > max(self.ratings, default=-1)
-        is_a_plan = column.holds_phrases and (column.is_headed_with("cues_of_actions") or self._is_followed_up(column))
+        """Whether it follows the ratings, and is a label such as 'Phase 2' or is headed as a remark on them."""
         if column.holds_new_ratings_as_text:
             return True
         if column.holds_statuses and self.follows(column, *fields.ACTION_FIELDS):
             return False
+        if column.holds_phrases and (column.is_headed_with("cues_of_actions") or self._is_followed_up(column)):
+            return False  # It may be the action.
+        is_late = column.index > max(self.ratings, default=-1)
         is_a_label = column.holds_numbered_labels and not self.at(fields.ACTION)
-        return is_late and (is_a_label or column.is_headed_with("late_asides")) and not is_a_plan
+        return is_late and (is_a_label or column.is_headed_with("late_asides"))
 
     def _is_followed_up(self, column: Candidate) -> bool:
         """Whether an owner, a date or a status follows it, in a table that has no action for them to be about."""

@@ -217,8 +217,9 @@ class Candidate(HeadedColumn):
     def _holds_quantities(self) -> bool:
         return all(map(looks.QUANTITY.fullmatch, self._different))
 
-    @property
+    @cached_property
     def holds_descriptions(self) -> bool:
+        """Whether it has free text, and not codes, dates, ticks, grades or references."""
         others = (self.holds_codes, self.holds_dates, self.holds_ticks, self.holds_level_names, self._holds_letters)
         return self.holds_words and not any(others) and not self.holds_references and not self.holds_grades
 

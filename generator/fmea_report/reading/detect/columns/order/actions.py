@@ -37,11 +37,11 @@ def read_as_control(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence
     """The other field that a column has which is headed as a control."""
     if table.is_new_control(claim):
         return fields.ACTION, NEW_CONTROL
-    column = claim.column
-    follows = table.follows(column, fields.PREVENTION_CONTROL)
-    is_the_other = claim.field == fields.CONTROL and follows and not table.claiming(fields.DETECTION_CONTROL)
-    is_a_check = is_the_other and table.precedes_a_rating(column) and column.score(Meaning.CONTROL) <= WEAK
-    return (fields.DETECTION_CONTROL, AFTER_PREVENTION) if is_a_check else None
+    if claim.field != fields.CONTROL or not claim.is_vague or table.claiming(fields.DETECTION_CONTROL):
+        return None
+    if table.follows(claim.column, fields.PREVENTION_CONTROL) and table.precedes_a_rating(claim.column):
+        return fields.DETECTION_CONTROL, AFTER_PREVENTION
+    return None
 
 
 def read_beside_the_action(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence] | None:
@@ -114,13 +114,12 @@ def _ends_the_plan(table: Neighbourhood, column: Candidate, start: int) -> bool:
 
 def _is_only_action(table: Neighbourhood, column: Candidate) -> bool:
     """Whether 'Action taken' is all that a rated table says of its actions."""
-    is_first_text = not _follows_another_text(table, column)
-    revised = table.assignment.revised_fields
-    is_dated = table.claiming(fields.COMPLETION_DATE) or any(each.holds_dates for each in table.unclaimed)
-    if is_dated and not table.claiming(fields.STATUS, *revised):
+    if not table.ratings or table.claiming(fields.ACTION) or _follows_another_text(table, column):
         return False
-    is_alone = bool(table.ratings) and is_first_text and not table.claiming(fields.ACTION)
-    return is_alone and vocabulary().mentions("of_actions", column.title)
+    is_dated = table.claiming(fields.COMPLETION_DATE) or any(each.holds_dates for each in table.unclaimed)
+    if is_dated and not table.claiming(fields.STATUS, *table.assignment.revised_fields):
+        return False
+    return vocabulary().mentions("of_actions", column.title)
 
 
 def _follows_another_text(table: Neighbourhood, column: Candidate) -> bool:
@@ -155,8 +154,7 @@ def _is_no_plan(table: Neighbourhood, column: Candidate) -> bool:
     """Whether 'Existing mitigation' is all that the table has of controls, and nothing follows it up as an action."""
     if column.is_headed_with("of_actions") or table.claiming(*fields.CONTROLS):
         return False
-    revised = table.assignment.revised_fields
-    is_followed_up = table.claiming(*_OF_A_PLAN, fields.COMPLETION_DATE, *revised)
+    is_followed_up = table.claiming(*_OF_A_PLAN, fields.COMPLETION_DATE, *table.assignment.revised_fields)
     # RPNs such as 48 and 100 look like the percentages of work done.
     others = [each for each in table.unclaimed if not each.score(Meaning.RPN)]
     has_details = any(each.holds_dates or each.holds_roles or each.holds_progress for each in others)

@@ -51,9 +51,8 @@ def _tell_more(blocks: Sequence[Block], grids: Sequence[Grid], in_tables: int) -
     if any(map(_has_links, tables)) or not any(block.has_links for block in blocks) or not _can_be_rows(blocks):
         return False
     ids = {block.code for block in blocks if block.is_a_failure}
-    return len(ids - {""}) == in_tables and ids <= {
-        cell for grid in tables for row in grid.rows[1:] for cell in row[:2]
-    }
+    leading_cells = {cell for grid in tables for row in grid.rows[1:] for cell in row[:2]}
+    return len(ids - {""}) == in_tables and ids <= leading_cells
 
 
 def _has_links(grid: Grid) -> bool:
@@ -71,14 +70,13 @@ def rated_lines(grid: Grid) -> int:
     """How many lines have numbers under headings for both the severity and the occurrence. A strip is a block's."""
     if is_a_strip(grid):
         return 0
-    most = 0
     for anchor in rating_anchors(grid, ()):
         senses = list(map(interpret, grid.rows[anchor]))
         rating = [at for at, sense in enumerate(senses) if sense.may_rate(SEVERITY) or sense.may_rate(OCCURRENCE)]
         lines = (row for row in grid.rows[anchor + 1 :] if sum(_is_a_rating(row[at]) for at in rating) > 1)
-        if most := sum(1 for _ in lines):
-            break
-    return most
+        if count := sum(1 for _ in lines):
+            return count
+    return 0
 
 
 def _is_a_rating(cell: str) -> bool:

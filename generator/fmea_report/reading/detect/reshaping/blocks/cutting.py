@@ -48,9 +48,8 @@ def blocks_on(page: Sequence[Grid]) -> list[Block]:
 def _names_better(lower: Sequence[Block], higher: Sequence[Block]) -> bool:
     """Whether lower titles name the failures, where each item happens to have just one."""
     inner, outer = ([each for each in blocks if each.is_rated] for blocks in (lower, higher))
-    if [each.severities for each in inner] != [each.severities for each in outer] or not all(
-        map(_is_whole, inner, outer)
-    ):
+    are_the_same_failures = [each.severities for each in inner] == [each.severities for each in outer]
+    if not are_the_same_failures or not all(map(_is_whole, inner, outer)):
         return False
     titles, others = ([each.title.text if each.title else "" for each in blocks] for blocks in (inner, outer))
     return all(titles) and _are_of_failures(titles, others)
@@ -88,9 +87,9 @@ def _pieces_on(page: Sequence[Grid]) -> list[Piece]:
         if grid.caption and not grid.prose and len(page) == 1:
             pieces.append(Piece(0, grid.caption, level=1))
         pieces += pieces_of_a_table(grid)
-    pieces += [
-        piece for grid in page if lists_parts(grid) and not is_of_blocks(grid) for piece in pieces_of_parts(grid)
-    ]
+    for grid in page:
+        if lists_parts(grid) and not is_of_blocks(grid):
+            pieces += pieces_of_parts(grid)
     return sorted(pieces, key=lambda piece: piece.line)
 
 

@@ -94,18 +94,17 @@ def _starts_a_piece(label: re.Match[str], before: str, whole: str) -> bool:
 
 
 def _piece(line: int, written: str) -> Piece:
+    """A label with its value, or a text. One that is wholly bold or starts with an id may serve as a title."""
     text = _SIGNS.sub("", written)
-    bold = _WHOLLY_BOLD.fullmatch(text)
     label, value = _label_and_value(text)
     plain = plain_text(text)
-    is_a_title = (bold or starts_with_an_id(plain) or not label) and len(plain) <= LONGEST_TITLE
-    as_title = plain if is_a_title and not meanings_of(label) else ""
-    if label:
-        return Piece(
-            line, plain_text(value.replace("**", "") if value.count("**") == 1 else value), label, as_title=as_title
-        )
-    is_marked = bold or starts_with_an_id(plain)
-    return Piece(line, plain_text(written).strip("-*_ "), as_title=as_title if is_marked else "")
+    is_marked = _WHOLLY_BOLD.fullmatch(text) or starts_with_an_id(plain)
+    as_title = plain if is_marked and len(plain) <= LONGEST_TITLE and not meanings_of(label) else ""
+    if not label:
+        return Piece(line, plain_text(written).strip("-*_ "), as_title=as_title)
+    if value.count("**") == 1:
+        value = value.replace("**", "")  # Its partner stands before the label.
+    return Piece(line, plain_text(value), label, as_title=as_title)
 
 
 def _label_and_value(text: str) -> tuple[str, str]:

@@ -116,11 +116,14 @@ def _apart(piece: Piece, *, only_new: bool) -> Iterator[Piece]:
         yield piece
     elif piece.level:
         yield replace(piece, text=_END_OF_TITLE.split(piece.text)[0])
-        yield from () if only_new else _pieces_of(named, piece, "")
+        if not only_new:
+            yield from _pieces_of(named, piece, "")
     elif is_of_new_ratings(lead := named.lead.strip(_SIGNS)):
         yield from _pieces_of(named, piece, "New ")
+    elif only_new and not lead:
+        yield replace(piece, label="Note", text=_line_of(piece))
     elif only_new or not _may_rate(piece, named, lead):
-        yield replace(piece, label="Note", text=_line_of(piece)) if only_new and not lead else piece
+        yield piece
     else:
         if _ends_a_description(piece, named):
             yield replace(piece, text=lead.partition(":")[2].strip())

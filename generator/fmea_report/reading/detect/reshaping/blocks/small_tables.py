@@ -43,11 +43,8 @@ def is_a_strip(grid: Grid) -> bool:
 
 def _may_head_a_strip(heading: str) -> bool:
     is_an_aside = vocabulary().mentions("asides", heading) or Meaning.JUSTIFICATION in meanings_of(heading)
-    return (
-        is_an_aside
-        or is_of_ratings(heading)
-        or not meanings_of(heading).isdisjoint({*RATINGS_AND_RPN, *_BESIDE_RATINGS})
-    )
+    goes_with_ratings = not meanings_of(heading).isdisjoint({*RATINGS_AND_RPN, *_BESIDE_RATINGS})
+    return is_an_aside or goes_with_ratings or is_of_ratings(heading)
 
 
 def lists_parts(grid: Grid) -> bool:
@@ -69,7 +66,8 @@ def pieces_of_parts(grid: Grid) -> Iterator[Piece]:
         for at, (label, text) in enumerate(zip(header, row, strict=True)):
             piece = Piece(line, text, label or "Note", depth=2 if at else 1)
             is_new = of_actions and meanings_of(label) & RATINGS_AND_RPN and not piece.is_new
-            yield from [replace(piece, label=f"New {label}") if is_new else piece] if text else ()
+            if text:
+                yield replace(piece, label=f"New {label}") if is_new else piece
 
 
 def pieces_of_a_table(grid: Grid) -> list[Piece]:

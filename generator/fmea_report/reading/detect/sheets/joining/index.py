@@ -68,7 +68,9 @@ class RowIndex:
         for at, part in enumerate(self.parts):
             for column, row in product(filter(cites_actions, part.written.columns), part.written.rows):
                 text = row.text(column.field)
-                for name in names_in(text) if column.field != fields.ACTION or is_only_codes(text) else ():
+                if column.field == fields.ACTION and not is_only_codes(text):
+                    continue
+                for name in names_in(text):
                     citing[comparable(name)].append(TiedRow(at, row))
         return citing
 
@@ -164,10 +166,10 @@ class RowIndex:
         # 'Ref' may number the actions, and 1 is then not FM-001.
         is_reference = names_the_fmea(key)
         names = names_in(written)
-        meant = (
-            self._ids.meant_by(name, is_reference=is_reference, is_one_of_several=len(names) > 1) for name in names
-        )
-        return [each for ids in meant for each in ids]
+        meant = []
+        for name in names:
+            meant += self._ids.meant_by(name, is_reference=is_reference, is_one_of_several=len(names) > 1)
+        return meant
 
     @cached_property
     def _ids(self) -> IdSpellings:

@@ -14,16 +14,17 @@ NAMES = (fields.FAILURE_MODE, fields.CAUSE)
 
 
 def lists_actions(side: Part) -> bool:
-    return any(line.text(fields.ACTION) for line in side.written.standing) and not vocabulary().mentions(
-        "other_documents", side.written.name
-    )
+    if vocabulary().mentions("other_documents", side.written.name):
+        return False
+    return any(line.text(fields.ACTION) for line in side.written.standing)
 
 
 def refers(column: Column) -> bool:
-    """A bare 'Modo' does too, unless it was read as the modes themselves."""
-    sense = interpret(column.heading)
-    names_modes = vocabulary().is_one_of("bare_modes", column.heading) or (names_exactly(sense, Meaning.FAILURE_MODE))
-    return (names_modes and column.field.meaning in (Meaning.NONE, Meaning.ID)) or refers_to_rows(column.heading)
+    """Whether it is headed as naming the FMEA's rows. A bare 'Modo' is, unless it was read as the modes themselves."""
+    heading = column.heading
+    is_bare = vocabulary().is_one_of("bare_modes", heading)
+    names_modes = is_bare or names_exactly(interpret(heading), Meaning.FAILURE_MODE)
+    return (names_modes and column.field.meaning in (Meaning.NONE, Meaning.ID)) or refers_to_rows(heading)
 
 
 def names_the_fmea(column: Column) -> bool:
@@ -37,6 +38,7 @@ def may_refer(column: Column, side: Part) -> bool:
 
 
 def only_counts(side: Part, key: Column) -> bool:
+    """Whether its cells are just 1, 2, 3, and so may number the table's own lines."""
     written = [line.text(key.field) for line in side.written.standing]
     return len(written) > 1 and written == [str(number + 1) for number in range(len(written))]
 

@@ -26,9 +26,11 @@ def loose_tie(side: Part, index: RowIndex) -> Tie | None:
     if vocabulary().mentions("standing_orders", side.written.name):
         return None
     found = [*_by_texts(side, index), *_by_shared_columns(side, index), *_by_titles(side, index)]
-    ties = [tie for tie in found if 2 * tie.matched > len(tie.targets) and not _hides_lines(side, tie.key)]
+    ties = [tie for tie in found if tie.places_most_lines and not _hides_lines(side, tie.key)]
     best = max(ties, key=lambda tie: tie.matched, default=None)
-    return None if not best or any(map(best.contradicts, ties)) else best._replace(is_loose=True)
+    if not best or any(map(best.contradicts, ties)):
+        return None
+    return best._replace(is_loose=True)
 
 
 def _hides_lines(side: Part, key: Column) -> bool:

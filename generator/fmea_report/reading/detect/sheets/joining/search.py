@@ -47,7 +47,9 @@ class TieSearch:
         if not lists_actions(side) or (own and refers(own.key)):
             return own
         cited = max(self._ties_from_the_rows(side), key=lambda each: each.matched, default=None)
-        return cited if cited and 2 * cited.matched > len(cited.targets) else own or self._tie_by_item(side)
+        if cited and cited.places_most_lines:
+            return cited
+        return own or self._tie_by_item(side)
 
     def rival(self, side: Part, tie: Tie) -> Column | None:
         """Another column that may as well hold the rows' ids, and would give the actions to other rows."""

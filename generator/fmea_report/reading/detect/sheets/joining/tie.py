@@ -25,7 +25,12 @@ class Tie(NamedTuple):
 
     @property
     def matched(self) -> int:
+        """How many lines have a row."""
         return sum(map(bool, self.targets))
+
+    @property
+    def places_most_lines(self) -> bool:
+        return 2 * self.matched > len(self.targets)
 
     def inferred(self, lines: Sequence[WrittenRow]) -> list[WrittenRow]:
         """The tied lines that name their rows neither by an id nor in those rows' own words."""

@@ -18,10 +18,21 @@ from fmea_report.reading.detect.columns.by_place.suitors.modes import for_mode
 from fmea_report.reading.detect.columns.by_place.suitors.subjects import for_function, for_id, for_item
 
 SUITORS: Sequence[Callable[[Slots], Iterator[Suitor]]] = (
-    *(for_mode, for_id, for_item, for_function, for_effect, for_cause, for_special_mark),
-    # Twice, since a table may have a control of each kind.
-    *(for_control, for_control),
-    # And once more, since a control may stand between the ratings and the action.
-    *(for_action, for_control, for_status, for_action_taken, for_owner, for_target_date, for_completion_date),
+    for_mode,
+    for_id,
+    for_item,
+    for_function,
+    for_effect,
+    for_cause,
+    for_special_mark,
+    for_control,
+    for_control,  # A table may have a control of each kind.
+    for_action,
+    for_control,  # A control may stand between the ratings and the action.
+    for_status,
+    for_action_taken,
+    for_owner,
+    for_target_date,
+    for_completion_date,
 )
 """In the order in which the fields are given, since each one places the next."""

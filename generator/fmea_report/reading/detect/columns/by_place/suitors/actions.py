@@ -62,14 +62,11 @@ def _actions_among_asides(slots: Slots, start: int, *, is_second: bool) -> Itera
     for column in slots.assignment.free:
         if column.index < start or not column.is_an_aside or column.sense.is_something_else:
             continue
+        is_a_text = column.holds_descriptions and column.holds_phrases
         if column.holds_instructions:
             is_slight = is_second or column.is_headed_with("notes")
             yield Suitor(column, fields.ACTION, Support.SLIGHT if is_slight else Support.THIN)
-        elif (
-            column.is_headed_with("cues_of_actions", "of_actions")
-            and column.holds_descriptions
-            and column.holds_phrases
-        ):
+        elif is_a_text and column.is_headed_with("cues_of_actions", "of_actions"):
             yield Suitor(column, fields.ACTION, Support.SLIGHT)
 
 

@@ -21,11 +21,12 @@ def for_mode(slots: Slots) -> Iterator[Suitor]:
 
 def _is_the_only_text(slots: Slots, column: Candidate) -> bool:
     """Whether nothing else before the ratings says what they rate, and it holds no mere names."""
+    if column.index >= min(slots.ratings, default=0):
+        return False
     others = [each for each in slots.assignment.candidates if each is not column and each.holds_descriptions]
-    is_alone = all(each.is_an_aside for each in between(others, [], slots.ratings)) and column.index < min(
-        slots.ratings, default=0
-    )
-    return is_alone and column.holds_phrases and not column.holds_proper_names and not column.is_unlike_failures
+    if not all(each.is_an_aside for each in between(others, [], slots.ratings)):
+        return False
+    return column.holds_phrases and not column.holds_proper_names and not column.is_unlike_failures
 
 
 def _headed_as_mode(texts: Sequence[Candidate]) -> list[Candidate]:
