@@ -104,7 +104,7 @@ def _first_rows(grid: Grid, search: TableSearch) -> Sequence[NearMiss]:
 def _with_suspects(survey: Survey) -> Survey:
     given = {column: field for field, column in suspected_ratings(survey).items()}
     grounds = dict.fromkeys(given, Grounds((SUSPECTED,), is_in_doubt=True, runner_up=Field(Meaning.NONE)))
-    return replace(survey, assignment=survey.assignment.giving(given, grounds))
+    return replace(survey, assignment=survey.assignment.with_fields(given, grounds))
 
 
 def _proposal(grid: Grid, header: HeaderRows, settled: SettledColumns, end: int, *, is_accepted: bool) -> TableProposal:

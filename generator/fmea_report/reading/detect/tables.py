@@ -40,7 +40,7 @@ from fmea_report.reading.detect.header_rows import (
     header_at_lines,
     is_help_line,
 )
-from fmea_report.reading.detect.lines.sample import without_outskirts
+from fmea_report.reading.detect.lines.sample import without_trailing_lines
 from fmea_report.reading.detect.refusal import NearMiss
 from fmea_report.reading.detect.side_tables import Segment, as_passed_over, is_legend, is_side_table, segments_of
 from fmea_report.reading.grid import Grid
@@ -198,7 +198,7 @@ class TableSearch:
         return self._survey(grid, header, self._candidates(grid, header, _body(grid, header, len(grid.rows))))
 
     def _candidates(self, grid: Grid, header: HeaderRows, body: Sequence[int]) -> list[Candidate]:
-        sampled = without_outskirts(grid, body[:SAMPLE_ROWS])
+        sampled = without_trailing_lines(grid, body[:SAMPLE_ROWS])
         if len(body) <= SAMPLE_ROWS:
             body = sampled
         if len(sampled) > 1 and is_help_line(grid, sampled[0], headings=header.bottom):

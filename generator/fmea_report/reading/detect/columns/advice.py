@@ -20,7 +20,7 @@ from fmea_report.model.messages import Listed, Message, said_at
 from fmea_report.model.places import Place
 from fmea_report.reading.cells.check_lists import on_unknown_marks
 from fmea_report.reading.detect.columns.assignment import Assignment
-from fmea_report.reading.detect.columns.by_place.guesses import Guesses, passed_by
+from fmea_report.reading.detect.columns.by_place.guesses import Guesses, possible_fields
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.fmeca.inputs import is_fmeca
 from fmea_report.reading.detect.columns.form_fit import FormFit
@@ -52,7 +52,7 @@ def advice_on(guesses: Guesses, fit: FormFit, unknown: Sequence[Candidate], plac
 def _doubtful_texts(guesses: Guesses, fit: FormFit, place: Place) -> Iterator[Notice]:
     """One warning for the thin guesses, and for the lacking fields that a column without a meaning could well have."""
     assignment = guesses.assignment
-    modes, possible = _possible_modes(assignment, fit), passed_by(assignment)
+    modes, possible = _possible_modes(assignment, fit), possible_fields(assignment)
     likeliest = _likeliest_columns(modes, possible)
     marks = list(_unknown_marks(assignment))
     if not likeliest and not guesses.doubtful:
@@ -109,11 +109,11 @@ def _rival_of_guessed_mode(guesses: Guesses) -> Candidate | None:
 
 def _possible_modes(assignment: Assignment, fit: FormFit) -> list[Candidate]:
     """In a table without failure modes, the columns that could have them, the likeliest first."""
-    if assignment.is_settled(fields.FAILURE_MODE) or assignment.holders(fields.FAILURE_MODE_ID):
+    if assignment.is_settled(fields.FAILURE_MODE) or assignment.columns_for(fields.FAILURE_MODE_ID):
         return []
-    choices = [column for column in (*assignment.free, *assignment.holders(fields.ITEM)[1:]) if column.holds_words]
-    if not choices and not assignment.holders(fields.CAUSE):
-        choices = [column for column in assignment.holders(fields.ITEM) if column.holds_phrases]
+    choices = [column for column in (*assignment.free, *assignment.columns_for(fields.ITEM)[1:]) if column.holds_words]
+    if not choices and not assignment.columns_for(fields.CAUSE):
+        choices = [column for column in assignment.columns_for(fields.ITEM) if column.holds_phrases]
     return sorted(choices, key=lambda column: fit.gaps.get(column) != fields.FAILURE_MODE)
 
 
@@ -122,7 +122,9 @@ def _unproven_completions(assignment: Assignment, place: Place) -> Iterator[Noti
     others = (fields.TARGET_DATE, fields.STATUS, fields.EVIDENCE)
     if any(map(assignment.is_settled, others)) or fields.COMPLETION_DATE in assignment.declared:
         return
-    for column, actions in product(assignment.holders(fields.COMPLETION_DATE), assignment.holders(fields.ACTION)[:1]):
+    for column, actions in product(
+        assignment.columns_for(fields.COMPLETION_DATE), assignment.columns_for(fields.ACTION)[:1]
+    ):
         is_everywhere = column.holds_dates and len(column.filled) >= len(actions.filled) > 1
         if is_everywhere and not column.is_headed_with("accomplished", "actuals"):
             doubt = Message("Every action has a date in {column}, and so counts as completed.", column=column.mention)
@@ -135,7 +137,7 @@ def _done_by_heading_alone(assignment: Assignment, place: Place) -> Iterator[Not
     closing = (fields.STATUS, fields.COMPLETION_DATE, fields.EVIDENCE)
     if any(map(assignment.is_settled, closing)) or fields.ACTION in assignment.declared:
         return
-    for column in assignment.holders(fields.ACTION)[:1]:
+    for column in assignment.columns_for(fields.ACTION)[:1]:
         if column.filled and column.is_headed_as_done:
             doubt = Message(
                 "{column} is headed as done, but a heading completes no action, so they count as open. "
@@ -148,7 +150,7 @@ def _done_by_heading_alone(assignment: Assignment, place: Place) -> Iterator[Not
 def _owners_by_marks(assignment: Assignment, place: Place) -> Iterator[Notice]:
     """Some forms have a column for each department, with a cross under the one that is to act."""
     marked = [column for column in assignment.free if column.marks_a_department]
-    if marked and assignment.holders(fields.ACTION) and not assignment.is_settled(fields.OWNER):
+    if marked and assignment.columns_for(fields.ACTION) and not assignment.is_settled(fields.OWNER):
         text = Message(
             "The marks under {columns} are not read as owners. Name the owners in a column headed 'Owner'.",
             columns=Listed(column.mention for column in marked),
@@ -157,8 +159,8 @@ def _owners_by_marks(assignment: Assignment, place: Place) -> Iterator[Notice]:
 
 
 def _unknown_marks(assignment: Assignment) -> Iterator[Message]:
-    if actions := assignment.holders(fields.ACTION):
-        for column in assignment.holders(fields.STATUS) or assignment.holders(fields.COMPLETION_DATE):
+    if actions := assignment.columns_for(fields.ACTION):
+        for column in assignment.columns_for(fields.STATUS) or assignment.columns_for(fields.COMPLETION_DATE):
             cells = [cell for at, cell in enumerate(column.cells) if any(each.cells[at] for each in actions)]
             yield from on_unknown_marks(column.mention, column.title, cells, column.key)
 
@@ -180,7 +182,7 @@ def _grades_detection(cell: str) -> bool:
 
 def _further_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice]:
     """A team may rate again after each round of actions, and only one set of new ratings is read."""
-    used = {each: assignment.holders(each)[:1] for each in (Field(factor).revised for factor in SOD)}
+    used = {each: assignment.columns_for(each)[:1] for each in (Field(factor).revised for factor in SOD)}
     rated = [column for column in assignment.free if column.holds_small_numbers]
     further = {
         field: [column]
@@ -224,8 +226,8 @@ def _unread_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice
 
 def _further_statuses(assignment: Assignment, place: Place) -> Iterator[Notice]:
     """A team may add a column of statuses at each review."""
-    used = assignment.holders(fields.STATUS)
-    if len(used) != 1 or fields.STATUS in assignment.declared or not assignment.holders(fields.ACTION):
+    used = assignment.columns_for(fields.STATUS)
+    if len(used) != 1 or fields.STATUS in assignment.declared or not assignment.columns_for(fields.ACTION):
         return
     others = [each for each in assignment.free if each.holds_statuses and _starts_alike(each, used[0])]
     if differing := [each for each in others if each.index > used[0].index and each.cells != used[0].cells]:
@@ -258,7 +260,7 @@ def _is_headed_by_a_letter(column: Candidate) -> bool:
 
 
 def _unused_ratings(assignment: Assignment, unused: Sequence[Candidate], place: Place) -> Iterator[Notice]:
-    is_loud = not _has_detection(assignment) and bool(assignment.holders(Field(SEVERITY)))
+    is_loud = not _has_detection(assignment) and bool(assignment.columns_for(Field(SEVERITY)))
     for column in unused:
         if column.could_be_a_factor and not _is_explained(column, assignment):
             text = Message(
@@ -270,7 +272,7 @@ def _unused_ratings(assignment: Assignment, unused: Sequence[Candidate], place: 
 
 
 def _has_detection(assignment: Assignment) -> bool:
-    return assignment.is_settled(Field(DETECTION)) or bool(assignment.holders(Field(MONITORING)))
+    return assignment.is_settled(Field(DETECTION)) or bool(assignment.columns_for(Field(MONITORING)))
 
 
 def _is_explained(column: Candidate, assignment: Assignment) -> bool:
@@ -288,6 +290,6 @@ def _setting_to_rank_by(column: Candidate, assignment: Assignment) -> str:
     if _has_detection(assignment):
         return f"extra_factors: [{as_yaml(column.title.lower())}]"
     if is_headed_as_monitoring(column):
-        frequencies = assignment.holders(Field(OCCURRENCE))
+        frequencies = assignment.columns_for(Field(OCCURRENCE))
         return columns_setting({Field(FREQUENCY): frequencies, Field(MONITORING): [column]})
     return columns_setting({Field(DETECTION): [column]})

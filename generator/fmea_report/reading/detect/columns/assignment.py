@@ -20,18 +20,19 @@ class Assignment:
 
     @property
     def free(self) -> list[Candidate]:
+        """The columns that have no field yet."""
         return [column for column in self.candidates if column not in self.given]
 
-    def holders(self, *fields: Field) -> list[Candidate]:
+    def columns_for(self, *fields: Field) -> list[Candidate]:
         """The columns that have one of these fields, whoever their rater is."""
         return [column for column, given in self.given.items() if given._replace(rater="") in fields]
 
     @property
     def first_ratings(self) -> list[Candidate]:
         """Those that place the other columns. A DFMEA's ratings for FMEA-MSR do not, as they may follow its actions."""
-        is_supplemented = self.holders(Field(OCCURRENCE)) and self.holders(Field(FREQUENCY))
+        is_supplemented = self.columns_for(Field(OCCURRENCE)) and self.columns_for(Field(FREQUENCY))
         own = (factor for factor in self.factors if not (is_supplemented and factor in (FREQUENCY, MONITORING)))
-        return self.holders(*map(Field, own))
+        return self.columns_for(*map(Field, own))
 
     @property
     def revised_fields(self) -> list[Field]:
@@ -40,12 +41,15 @@ class Assignment:
 
     def is_settled(self, field: Field) -> bool:
         """Whether a column has this field, or the project file says that none has."""
-        return field in self.declared or bool(self.holders(field))
+        return field in self.declared or bool(self.columns_for(field))
 
-    def giving(
+    def with_fields(
         self, fields: Mapping[Candidate, Field], grounds: Mapping[Candidate, Grounds] | None = None
     ) -> "Assignment":
-        """`grounds` may also be about columns that get no field. For those, the first grounds given stand."""
+        """A copy in which these columns have these fields.
+
+        `grounds` may also be about columns that get no field. For those, the first grounds given stand.
+        """
         grounds = grounds or {}
         decisive = {column: each for column, each in grounds.items() if column in fields}
         return replace(self, given={**self.given, **fields}, grounds={**grounds, **self.grounds, **decisive})

@@ -83,7 +83,7 @@ def _tells_how_it_is_detected(column: Candidate) -> bool:
     return is_only_the_rating and column.holds_descriptions and column.holds_phrases and not column.repeats_itself
 
 
-def is_belied(column: Candidate, field: Field) -> bool:
+def is_contradicted_by_cells(column: Candidate, field: Field) -> bool:
     """Whether no more than a vague heading gives it this field, and its cells look like something else."""
     if field == fields.SPECIAL:
         return _sorts_into_kinds(column)
@@ -93,13 +93,13 @@ def is_belied(column: Candidate, field: Field) -> bool:
     if column.score(field.meaning) > WEAK:
         return False
     if field in fields.CHAIN:
-        return column.is_unlike_failures or (field == fields.CAUSE and _tells_who_or_whence(column))
+        return column.is_unlike_failures or (field == fields.CAUSE and _names_people_or_sources(column))
     if field == fields.ACTION:
         return column.holds_codes or column.is_largely_figures or column.is_mostly("risk_strategies")
     return field in fields.CONTROLS and column.is_mostly("test_results")
 
 
-def _tells_who_or_whence(column: Candidate) -> bool:
+def _names_people_or_sources(column: Candidate) -> bool:
     return column.is_mostly("provenances") or column.is_mostly("roles")
 
 

@@ -47,7 +47,7 @@ def _first_set(product: Product, offered: Mapping[Candidate, Factor]) -> _Rating
     if not _can_tell(product, offered):
         return {}
     outside = _rated_outside(product, offered)
-    ways = list(_ways(product.factors, SOD[: len(product.factors)], offered))
+    ways = list(_possible_orders(product.factors, SOD[: len(product.factors)], offered))
     if len(ways) != 1 or any(column not in offered and factor in outside for column, factor in ways[0].items()):
         return {}
     return ways[0]
@@ -74,11 +74,11 @@ def _second_set(
     for start in range(len(columns) - len(order)):
         *rated, result = columns[start : start + len(order) + 1]
         if all(column.holds_small_numbers for column in rated) and is_product(result, rated):
-            return next(_ways(rated, order, offered), {})
+            return next(_possible_orders(rated, order, offered), {})
     return {}
 
 
-def _ways(
+def _possible_orders(
     columns: Sequence[Candidate], factors: Sequence[Factor], offered: Mapping[Candidate, Factor]
 ) -> Iterator[_RatingSet]:
     """Each way to give the columns these factors that no heading is against. The given order comes first."""

@@ -40,7 +40,7 @@ def is_named_rpn(column: Candidate) -> bool:
 
 def rpn_claims(columns: Sequence[Candidate], assignment: Assignment, *, only_revised: bool) -> Iterator[Claim]:
     first = assignment.first_ratings
-    revised = assignment.holders(*(assignment.given[column].revised for column in first))
+    revised = assignment.columns_for(*(assignment.given[column].revised for column in first))
     for column in filter(may_be_rpn, columns):
         is_marked = column.is_headed_as_new and not only_revised
         is_late = any(column.index > each.index for each in revised)
@@ -88,7 +88,7 @@ def _highest(columns: Sequence[Candidate]) -> float:
 
 def _with_unchanged(assignment: Assignment) -> list[Candidate]:
     """Each factor after the actions. In a row that is rated again, one without a new rating stays as it was."""
-    new = {first: assignment.holders(assignment.given[first].revised) for first in assignment.first_ratings}
+    new = {first: assignment.columns_for(assignment.given[first].revised) for first in assignment.first_ratings}
     lines = zip(*(column.numbers for columns in new.values() for column in columns), strict=True)
     rerated = {row for row, line in enumerate(lines) if any(number > 0 for number in line)}
     factors = []
@@ -119,7 +119,7 @@ def _weighs_a_rater(column: Candidate) -> bool:
 
 def _is_product_of_means(column: Candidate, assignment: Assignment) -> bool:
     """In every row that states one. A product with decimals may have been rounded."""
-    factors = list(filter(None, (assignment.holders(Field(factor)) for factor in assignment.factors)))
+    factors = list(filter(None, (assignment.columns_for(Field(factor)) for factor in assignment.factors)))
     fits = []
     for row, stated in enumerate(column.numbers):
         ratings = [[rater.numbers[row] for rater in raters if rater.numbers[row] > 0] for raters in factors]
@@ -168,7 +168,7 @@ def _completed_products(assignment: Assignment) -> Iterator[tuple[Candidate, Can
     """Each column that may be the RPN, with an unknown column that it needs to be the product of the ratings."""
     factors = assignment.first_ratings
     first = [column for column in assignment.free if not column.is_headed_as_new and column.is_numeric]
-    results = assignment.holders(fields.STATED_RPN)[:1] or _possible_results(first, factors)
+    results = assignment.columns_for(fields.STATED_RPN)[:1] or _possible_results(first, factors)
     unknown = [column for column in first if column.could_be_a_factor][:MOST_TRIED]
     for stated in results[: 2 * MOST_TRIED]:
         if stated.agreement_with_product(factors) < CONFIRMING:
@@ -188,7 +188,7 @@ def with_missing_factor(assignment: Assignment, place: Place) -> tuple[Assignmen
         if is_headed_as_monitoring(column) and not assignment.is_settled(Field(MONITORING)):
             factor: str = MONITORING
             said = _FURTHER_FACTOR
-        elif not assignment.holders(Field(DETECTION), Field(MONITORING)):
+        elif not assignment.columns_for(Field(DETECTION), Field(MONITORING)):
             factor = DETECTION
             said = Message("{column} was taken for the detection, as the stated RPN includes it.")
         elif (factor := column.title.lower()) not in settable_fields(assignment.factors):
@@ -199,7 +199,7 @@ def with_missing_factor(assignment: Assignment, place: Place) -> tuple[Assignmen
         notice = Notice(said_at(place, said.given(column=column.mention)))
         given = {column: Field(factor), stated: fields.STATED_RPN}
         if stated in assignment.free:
-            factors = [*assignment.holders(*map(Field, assignment.factors)), column]
+            factors = [*assignment.columns_for(*map(Field, assignment.factors)), column]
             grounds[stated] = Grounds((IS_THE_PRODUCT.about(columns=Listed(each.mention for each in factors)),))
-        return assignment.with_factor(factor).giving(given, grounds), [notice]
+        return assignment.with_factor(factor).with_fields(given, grounds), [notice]
     return assignment, []

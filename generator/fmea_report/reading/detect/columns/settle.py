@@ -55,10 +55,10 @@ def settle(survey: Survey, *, is_best_try: bool = False) -> SettledColumns:
     rest = survey.unknown_columns
     ratings = _ratings(survey)
     revised = {column: field for column, field in ratings.revised.items() if field not in assignment.declared}
-    assignment = assignment.giving(ratings.first | revised, ratings.grounds)
+    assignment = assignment.with_fields(ratings.first | revised, ratings.grounds)
     texts = with_texts(assignment, _results(survey, assignment, ratings), place, is_best_try=is_best_try)
     assignment, on_factors = with_missing_factor(texts.assignment, place)
-    has_headed_failures = bool(assignment.holders(*fields.CHAIN))
+    has_headed_failures = bool(assignment.columns_for(*fields.CHAIN))
     guesses = with_guesses(_with_later_target(_as_a_list_of_actions(_with_revised_by_name(assignment))), place)
     assignment = with_kind_of_control(guesses.assignment)
     advice = advice_on(guesses, texts.fit, rest, place)
@@ -106,14 +106,14 @@ def _grounds(column: Candidate, assignment: Assignment) -> Grounds:
 
 
 def _rated(assignment: Assignment) -> tuple[Factor, ...]:
-    return tuple(factor for factor in assignment.factors if assignment.holders(Field(factor)))
+    return tuple(factor for factor in assignment.factors if assignment.columns_for(Field(factor)))
 
 
 def _landmarks(survey: Survey) -> Landmarks:
     assignment, rest = survey.assignment, survey.unknown_columns
     declared = assignment.declared
     stated = declared.get(fields.STATED_RPN) or [each for each in rest if may_be_rpn(each) and each.score(Meaning.RPN)]
-    actions = assignment.holders(fields.ACTION) or [
+    actions = assignment.columns_for(fields.ACTION) or [
         column for column in rest if max(map(column.score, _OF_ACTIONS)) >= CONTAINED
     ]
     return Landmarks(
@@ -128,35 +128,39 @@ def _with_revised_by_name(assignment: Assignment) -> Assignment:
     """Finds that 'Cost after' revises 'Cost', though the vocabulary knows neither."""
     essence = vocabulary().essence
     for factor in assignment.factors:
-        first, revised = assignment.holders(Field(factor)), Field(factor).revised
+        first, revised = assignment.columns_for(Field(factor)), Field(factor).revised
         if len(first) != 1 or not first[0].parts or assignment.is_settled(revised):
             continue
         name = set(essence(first[0].parts[-1]))
         for column in assignment.free:
             is_later = column.is_headed_as_new and column.holds_ratings(factor)
             if is_later and name and name < set(essence(column.title)):
-                assignment = assignment.giving({column: revised})
+                assignment = assignment.with_fields({column: revised})
                 break
     return assignment
 
 
 def _as_a_list_of_actions(assignment: Assignment) -> Assignment:
     """Measures that have owners and dates, and neither failures nor ratings, are actions and no controls."""
-    measures = assignment.holders(fields.CONTROL)
-    if len(measures) != 1 or assignment.first_ratings or assignment.holders(fields.ACTION, *fields.CHAIN):
+    measures = assignment.columns_for(fields.CONTROL)
+    if len(measures) != 1 or assignment.first_ratings or assignment.columns_for(fields.ACTION, *fields.CHAIN):
         return assignment
-    is_tracked = assignment.holders(fields.OWNER) and any(column.holds_dates for column in assignment.candidates)
-    return assignment.giving({measures[0]: fields.ACTION}) if is_tracked else assignment
+    is_tracked = assignment.columns_for(fields.OWNER) and any(column.holds_dates for column in assignment.candidates)
+    return assignment.with_fields({measures[0]: fields.ACTION}) if is_tracked else assignment
 
 
 def _with_later_target(assignment: Assignment) -> Assignment:
     """'Revised due' beside 'Due' is a further target date of the one action."""
-    targets = assignment.holders(fields.TARGET_DATE)
-    if len(assignment.holders(fields.ACTION)) != 1 or len(targets) != 1 or fields.TARGET_DATE in assignment.declared:
+    targets = assignment.columns_for(fields.TARGET_DATE)
+    if (
+        len(assignment.columns_for(fields.ACTION)) != 1
+        or len(targets) != 1
+        or fields.TARGET_DATE in assignment.declared
+    ):
         return assignment
     later = [each for each in assignment.free if each.score(Meaning.TARGET_DATE) and each.index > targets[0].index]
     put_off = [each for each in later if each.holds_dates and each.is_headed_with("postponements")]
-    return assignment.giving(dict.fromkeys(put_off[:1], fields.TARGET_DATE))
+    return assignment.with_fields(dict.fromkeys(put_off[:1], fields.TARGET_DATE))
 
 
 def _placed(assignment: Assignment) -> tuple[PlacedColumn, ...]:

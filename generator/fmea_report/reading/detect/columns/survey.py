@@ -83,8 +83,8 @@ def survey_columns(candidates: Sequence[Candidate], settings: Settings, locator:
     assignment, of_msr = with_monitoring(assignment, settings)
     if not of_msr:
         assignment = with_risk_columns(assignment)
-    is_counted = bool(settings.failure_log or assignment.holders(fields.FAILURES, fields.P1))
-    provided = {factor: assignment.holders(Field(factor)) for factor in SOD if assignment.is_settled(Field(factor))}
+    is_counted = bool(settings.failure_log or assignment.columns_for(fields.FAILURES, fields.P1))
+    provided = {factor: assignment.columns_for(Field(factor)) for factor in SOD if assignment.is_settled(Field(factor))}
     if is_counted or of_msr:
         provided.setdefault(OCCURRENCE, [])
     offered = {option.column for each in of_msr.values() for option in each}
@@ -122,9 +122,9 @@ def _without_ratings(
 def _missing_texts(assignment: Assignment) -> list[str]:
     def is_there(field: Field) -> bool:
         is_headed = any(each.score(field.meaning) >= CONTAINED for each in assignment.free)
-        return is_headed or bool(assignment.holders(field))
+        return is_headed or bool(assignment.columns_for(field))
 
-    if assignment.holders(fields.FAILURE_MODE):
+    if assignment.columns_for(fields.FAILURE_MODE):
         return []
     if not is_there(fields.FAILURE_MODE):
         return [Meaning.FAILURE_MODE]
@@ -144,7 +144,7 @@ def _missing(assignment: Assignment, options: RatingOptions, *, is_counted: bool
     if is_fmeca(assignment):
         return []
     needed = [SEVERITY] if is_counted or FREQUENCY in options else [SEVERITY, OCCURRENCE]
-    return [factor for factor in needed if not options[factor] and not assignment.holders(Field(factor))]
+    return [factor for factor in needed if not options[factor] and not assignment.columns_for(Field(factor))]
 
 
 def _declared(
@@ -210,5 +210,5 @@ def _headed_as_factors(candidates: Sequence[Candidate], settings: Settings) -> l
 def _with_quantities(assignment: Assignment, settings: Settings) -> Assignment:
     """Finds counts and the inputs of criticality. Each of their headings is too common to count without the others."""
     counts = {column: field for each in fields.COUNTS for field, column in best_headed(assignment, each).items()}
-    counted = assignment.giving(counts) if len(counts) == len(fields.COUNTS) else assignment
+    counted = assignment.with_fields(counts) if len(counts) == len(fields.COUNTS) else assignment
     return with_criticality(counted, has_own_levels=is_of_harm(assignment, settings))

@@ -11,7 +11,7 @@ from fmea_report.model.messages import Message, said_at
 from fmea_report.model.places import Place
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.claims import is_belied, own_claims
+from fmea_report.reading.detect.columns.claims import is_contradicted_by_cells, own_claims
 from fmea_report.reading.detect.columns.evidence import DOUBTFUL, Claim, Evidence, Grounds
 from fmea_report.reading.detect.columns.form_fit import FormFit, best_fit, with_form_evidence
 from fmea_report.reading.detect.columns.order.weighing import weighed_by_order
@@ -57,7 +57,7 @@ def with_texts(assignment: Assignment, results: Sequence[Claim], place: Place, *
     verdicts = list(assign(claims, may_repeat))
     chosen = sorted((verdict.claim for verdict in verdicts if verdict.claim), key=_main_first)
     grounds = {**_of_rejected(claims), **{verdict.column: _grounds(verdict) for verdict in verdicts}}
-    assignment = assignment.giving({claim.column: claim.field for claim in chosen}, grounds)
+    assignment = assignment.with_fields({claim.column: claim.field for claim in chosen}, grounds)
     return TextColumns(assignment, fit, list(_warnings(verdicts, place)))
 
 
@@ -119,7 +119,9 @@ def _main_first(claim: Claim) -> tuple[bool, bool, bool, float, int]:
 
 
 def _grounds(verdict: ColumnVerdict) -> Grounds:
-    is_in_doubt = verdict.margin < DOUBTFUL or bool(verdict.claim and is_belied(verdict.column, verdict.claim.field))
+    is_in_doubt = verdict.margin < DOUBTFUL or bool(
+        verdict.claim and is_contradicted_by_cells(verdict.column, verdict.claim.field)
+    )
     runner_up = verdict.runner_up.field if verdict.runner_up else Field(Meaning.NONE)
     if verdict.claim:
         return Grounds(verdict.claim.evidence, is_in_doubt, runner_up)
@@ -147,7 +149,7 @@ def _warnings(verdicts: Sequence[ColumnVerdict], place: Place) -> Iterator[Notic
         elif is_only_placed and claim.field in fields.TEXTS:
             doubt = Message("{column} was taken for the {name} by its place.", name=term_for(claim.field.meaning))
             remedy = either_setting(kept, {claim.field: []})
-        elif is_belied(column, claim.field):
+        elif is_contradicted_by_cells(column, claim.field):
             doubt = Message(
                 "{column} was taken for the {name}, although its cells do not look like that.",
                 name=term_for(claim.field.meaning),

@@ -22,13 +22,13 @@ def addition_to(last: WrittenRow, line: Line, *, is_announced: bool) -> LineKind
     if _names_something_else(line, last):
         return None
     if _awaits_its_cause(last, line) and not last.is_withdrawn:
-        return LineKind.FURTHER_EFFECT if line.gives(line.table.effects) else LineKind.CONTINUATION
+        return LineKind.FURTHER_EFFECT if line.gives(line.cells.effects) else LineKind.CONTINUATION
     if line.gives([fields.CAUSE]):
         return None
-    if line.gives(line.table.effects):
+    if line.gives(line.cells.effects):
         return LineKind.FURTHER_EFFECT if _is_only_an_effect(line) else None
-    if not line.gives(line.table.ratings):
-        return LineKind.CONTINUATION if line.gives(line.table.content) or _shares_ratings(line) else None
+    if not line.gives(line.cells.ratings):
+        return LineKind.CONTINUATION if line.gives(line.cells.content) or _shares_ratings(line) else None
     return _rated_addition(last, line, is_announced=is_announced or heads_an_action_state(line))
 
 
@@ -39,9 +39,9 @@ def heads_an_action_state(line: Line) -> bool:
 def _names_something_else(line: Line, last: WrittenRow) -> bool:
     if line.new.get(fields.FAILURE_MODE) or line.new.get(fields.RATER):
         return True
-    names = (fields.ID, *line.table.structure, *filter(last.text, _IDS_OF_THE_CHAIN))
+    names = (fields.ID, *line.cells.structure, *filter(last.text, _IDS_OF_THE_CHAIN))
     if not any(map(last.text, fields.CHAIN)):
-        names += tuple(_possible_references(line.table))
+        names += tuple(_possible_references(line.cells))
     return any(line.new.get(each, "") not in ("", last.text(each)) for each in names)
 
 
@@ -61,23 +61,23 @@ def _awaits_its_cause(last: WrittenRow, line: Line) -> bool:
 
 
 def _is_unrated(last: WrittenRow, line: Line) -> bool:
-    return all(is_unfilled(last.text(each)) for each in line.table.cause_ratings)
+    return all(is_unfilled(last.text(each)) for each in line.cells.cause_ratings)
 
 
 def _is_only_an_effect(line: Line) -> bool:
     """An effect with an occurrence or an RPN of its own is ranked by itself."""
-    return not line.gives([*line.table.cause_ratings, fields.STATED_RPN])
+    return not line.gives([*line.cells.cause_ratings, fields.STATED_RPN])
 
 
 def _shares_ratings(line: Line) -> bool:
-    grid, positions = line.table.grid, line.table.layout.positions
-    are_merged = [grid.is_merged_from_above(line.row, positions[each]) for each in line.table.ratings]
+    grid, positions = line.cells.grid, line.cells.layout.positions
+    are_merged = [grid.is_merged_from_above(line.row, positions[each]) for each in line.cells.ratings]
     return bool(are_merged) and all(are_merged)
 
 
 def _rated_addition(last: WrittenRow, line: Line, *, is_announced: bool) -> LineKind | None:
     """The kind of a line that has ratings and names nothing."""
-    table = line.table
+    table = line.cells
     if not last.text(fields.CAUSE) or not line.gives([*table.controls, *table.of_actions]):
         return None
     if _is_unrated(last, line):
@@ -92,18 +92,18 @@ def _rated_addition(last: WrittenRow, line: Line, *, is_announced: bool) -> Line
 
 def _is_planned(line: Line) -> bool:
     """Whether its measures have an owner, a date or a status, and no column of actions could claim those."""
-    return fields.ACTION not in line.own and line.gives(line.table.of_actions)
+    return fields.ACTION not in line.own and line.gives(line.cells.of_actions)
 
 
 def _rates_only_a_control(line: Line, last: WrittenRow) -> bool:
-    others = [each for each in line.table.ratings if each != _DETECTION]
+    others = [each for each in line.cells.ratings if each != _DETECTION]
     keeps_others = all(comparable(line.new[each]) in ("", comparable(last.text(each))) for each in others)
-    return keeps_others and line.gives([_DETECTION]) and line.gives(line.table.controls)
+    return keeps_others and line.gives([_DETECTION]) and line.gives(line.cells.controls)
 
 
 def _is_no_worse(line: Line, last: WrittenRow) -> bool:
     """Actions lower ratings. A line with a higher one stays a row, where its risk can be seen."""
-    for each in line.table.ratings:
+    for each in line.cells.ratings:
         new, first = planned(line.new[each]), last.text(each)
         if new and not (new.isdecimal() and first.isdecimal() and float(new) <= float(first)):
             return False

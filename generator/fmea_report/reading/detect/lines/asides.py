@@ -7,7 +7,7 @@ from fmea_report.model import fields
 from fmea_report.model.fields import Meaning
 from fmea_report.reading.detect.cell_texts import filled_cells, has_letter
 from fmea_report.reading.detect.header_rows import asks_questions
-from fmea_report.reading.detect.lines.feet import is_an_edition, is_surely_a_foot
+from fmea_report.reading.detect.lines.form_footers import is_an_edition, is_surely_a_form_footer
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.wording import is_a_role, is_figure, sets_a_limit, tells_of_a_fault
 from fmea_report.reading.lexicon.answers import is_label
@@ -35,7 +35,7 @@ _END_EXPLAINED = re.compile(r"(?:1|5|10) ?= ?[^\W\d].*", re.DOTALL)
 
 def numbers_the_columns(line: Line) -> bool:
     found = [_COLUMN_NUMBER.fullmatch(unicodedata.normalize("NFKC", text)) for text in line.own.values() if text]
-    if len(found) <= len(line.table.ratings) or not all(found) or not line.describes:
+    if len(found) <= len(line.cells.ratings) or not all(found) or not line.has_mode_or_cause:
         return False
     numbers = [int(each[1]) for each in found if each]
     return numbers == sorted(set(numbers))
@@ -45,11 +45,11 @@ def is_help(line: Line) -> bool:
     """Whether it says what to write in the columns."""
     if _is_a_sample(line) or _asks_for_ratings(line) or _explains_an_end(line):
         return True
-    if line.ratings < 2 and _explains_ratings(line):
+    if line.rating_count < 2 and _explains_ratings(line):
         return True
     texts = list(line.texts.values())
     prompts = [text for text in texts if _BRACKETED.fullmatch(text) or vocabulary().starts_with("prompts", text)]
-    return not line.ratings and (asks_questions(texts) or len(prompts) > max(1, len(texts) / 2))
+    return not line.rating_count and (asks_questions(texts) or len(prompts) > max(1, len(texts) / 2))
 
 
 def _is_a_sample(line: Line) -> bool:
@@ -62,7 +62,7 @@ def _is_a_sample(line: Line) -> bool:
 
 def _asks_for_ratings(line: Line) -> bool:
     """Whether it has the like of 'Drop-down' or 'See scale' under every rating."""
-    texts = [line.own[each] for each in line.table.ratings]
+    texts = [line.own[each] for each in line.cells.ratings]
     if not texts or _has_an_id(line):
         return False
     hints = ["cell_hints"]
@@ -73,22 +73,22 @@ def _asks_for_ratings(line: Line) -> bool:
 
 def _explains_an_end(line: Line) -> bool:
     """Whether it has the like of '10 = worst' under every rating, and leaves the failure's columns blank."""
-    texts = [line.own[each] for each in line.table.ratings]
-    names = [line.own[each] for each in (fields.ID, *line.table.structure, *fields.CHAIN) if each in line.own]
+    texts = [line.own[each] for each in line.cells.ratings]
+    names = [line.own[each] for each in (fields.ID, *line.cells.structure, *fields.CHAIN) if each in line.own]
     return bool(texts and names) and not any(names) and all(map(_END_EXPLAINED.fullmatch, texts))
 
 
 def has_only_presets(line: Line) -> bool:
     """Whether it has no text, and under every rating the 1 or the 'Select' that an empty form starts with."""
-    texts = [line.own[each] for each in line.table.ratings]
+    texts = [line.own[each] for each in line.cells.ratings]
     are_presets = len(texts) > 1 and all(text == "1" or vocabulary().is_one_of("unchosen", text) for text in texts)
-    others = line.texts.keys() - {fields.ID, *line.table.ratings, *line.table.results}
+    others = line.texts.keys() - {fields.ID, *line.cells.ratings, *line.cells.results}
     is_unnamed = not any(line.shown.get(each) for each in fields.CHAIN)
     return are_presets and is_unnamed and all(each.is_revised for each in others)
 
 
 def _explains_ratings(line: Line) -> bool:
-    texts = [line.own[each] for each in line.table.ratings]
+    texts = [line.own[each] for each in line.cells.ratings]
     if not texts or not all(len(words(text)) >= HELP_WORDS or _SCALE_HINT.search(text) for text in texts):
         return False
     # 'To be rated later' in each of them is a row's excuse.
@@ -104,7 +104,7 @@ def names_a_failure(line: Line) -> bool:
     """Whether it has a mode and a cause, or in a table without causes, a mode and an effect."""
     second = fields.CAUSE if fields.CAUSE in line.shown else fields.EFFECT
     names = [line.shown.get(each, "") for each in (fields.FAILURE_MODE, second)]
-    are_words = line.describes and all(map(has_letter, names))
+    are_words = line.has_mode_or_cause and all(map(has_letter, names))
     return are_words and (_has_an_id(line) or not any(map(_asks_for_a_name, names)))
 
 
@@ -121,12 +121,12 @@ def has_signatures(line: Line) -> bool:
     if not (roles := sum(map(_asks_for_a_name, texts))):
         return False
     others = sum(is_label(text) and not _asks_for_a_name(text) for text in texts)
-    return roles + others > 1 and line.ratings < 2 and not _has_an_id(line)
+    return roles + others > 1 and line.rating_count < 2 and not _has_an_id(line)
 
 
 def fills_in_signatures(line: Line) -> bool:
     """Whether each of its texts stands just under a label of a sign-off."""
-    above = Line(line.table, line.reader, line.row - 1, line.table.own(line.row - 1))
+    above = Line(line.cells, line.reader, line.row - 1, line.cells.own(line.row - 1))
     return has_signatures(above) and line.texts.keys() <= above.texts.keys() and not _has_an_id(line)
 
 
@@ -159,17 +159,17 @@ def announces_an_item(line: Line) -> bool:
 
 def is_of_a_title_block(line: Line) -> bool:
     """Whether it has several labels such as 'Revision:'. Their values may fall under any heading."""
-    labels = [text for text in line.table.grid.rows[line.row] if text and is_label(text) and vocabulary().label(text)]
-    return len(labels) > 1 and line.ratings < 2
+    labels = [text for text in line.cells.grid.rows[line.row] if text and is_label(text) and vocabulary().label(text)]
+    return len(labels) > 1 and line.rating_count < 2
 
 
 def gives_item_values(line: Line) -> bool:
     """Whether it has only an item with its failure rate, and the next line has a mode of that item."""
-    is_last = line.row + 1 not in line.table.table.body
+    is_last = line.row + 1 not in line.cells.table.body
     if is_last or fields.FAILURE_RATE not in line.texts or fields.ITEM not in line.texts:
         return False
     of_a_mode = (*fields.CHAIN, *fields.CLASS_INPUTS, fields.ALPHA, fields.BETA)
-    below = line.table.own(line.row + 1)
+    below = line.cells.own(line.row + 1)
     has_mode_below = bool(below.get(fields.FAILURE_MODE)) and below[fields.ITEM] in ("", line.own[fields.ITEM])
     return has_mode_below and line.texts.keys().isdisjoint(of_a_mode)
 
@@ -177,7 +177,7 @@ def gives_item_values(line: Line) -> bool:
 def is_marked_as_a_note(line: Line) -> bool:
     """Whether it is a lone text such as 'Note: ...', '* ...', an address, or '1 = low, 10 = high'."""
     if len(line.texts) != 1:
-        return is_surely_a_foot(list(line.texts.values())) and not _has_an_id(line)
+        return is_surely_a_form_footer(list(line.texts.values())) and not _has_an_id(line)
     (text,) = line.texts.values()
     is_of_the_form = _remarks_on_the_form(text, line) and not names_a_short_fault(text)
     if is_of_the_form or (_BRACKETED.fullmatch(text) and line.follows_a_gap):
@@ -222,7 +222,7 @@ def reads_as_prose(line: Line) -> bool:
 
 def is_total(line: Line) -> bool:
     """Whether it sums up the rows, under a label such as 'Total', which may stand in a column of numbers."""
-    numeric = [each for each in line.texts if each in line.table.ratings or each.meaning in _RESULTS]
+    numeric = [each for each in line.texts if each in line.cells.ratings or each.meaning in _RESULTS]
     texts = [text for each, text in line.texts.items() if each not in numeric and not is_figure(text)]
     if len(texts) == 1 and _labels_a_total(texts[0], line):
         return True
@@ -250,7 +250,7 @@ def is_blank_form(line: Line) -> bool:
     """Whether it has only what an empty form prints: an id, and what its formulas give."""
     if all(text in _ELLIPSES for text in line.texts.values()):
         return True
-    if line.texts.keys() != {fields.ID} or not line.table.content:
+    if line.texts.keys() != {fields.ID} or not line.cells.content:
         return False
     return len(line.texts[fields.ID].split()) == 1 and not line.texts[fields.ID].isalpha()
 
@@ -258,7 +258,7 @@ def is_blank_form(line: Line) -> bool:
 def opens_a_footer(line: Line) -> bool:
     """Whether it is a label, a legend's title, or a few headings."""
     texts = filled_cells(line.own.values())
-    if is_label(texts[0]) or (vocabulary().starts_with("legends", texts[0]) and not line.describes):
+    if is_label(texts[0]) or (vocabulary().starts_with("legends", texts[0]) and not line.has_mode_or_cause):
         return True
     if len(texts) == 2 and not _has_an_id(line) and _FIGURE_OR_DATE.fullmatch(texts[1]):
         return True  # Such as 'Threshold' and '100'.
@@ -269,7 +269,7 @@ def opens_a_footer(line: Line) -> bool:
 def heads_another_table(line: Line) -> bool:
     """Whether it is made of headings that give the columns other meanings, so that no mode stands under it."""
     texts = list(line.texts.values())
-    if len(texts) < 3 or line.ratings or not all(map(_is_a_heading, texts)):
+    if len(texts) < 3 or line.rating_count or not all(map(_is_a_heading, texts)):
         return False
     mode = line.own.get(fields.FAILURE_MODE, "")
     return Meaning.FAILURE_MODE not in interpret(mode).guesses and not tells_of_a_fault(mode)

@@ -36,18 +36,18 @@ def has_only_prompts(line: Line) -> bool:
     if len(texts) < FEWEST_COPIES or fields.FAILURE_MODE not in line.texts or line.shows_ratings or line.has_dittos:
         return False
     are_prompts = all(_PROMPT.fullmatch(text) or vocabulary().is_placeholder(text) for text in texts)
-    return are_prompts and line.row > line.table.table.body.start
+    return are_prompts and line.row > line.cells.table.body.start
 
 
 def is_copied_across(line: Line) -> bool:
     """Whether one text stands in many columns, a rating's too."""
     is_one_text = len(line.texts) > FEWEST_COPIES and len(set(line.texts.values())) == 1
-    return is_one_text and line.gives(line.table.ratings) and not line.ratings and not line.has_dittos
+    return is_one_text and line.gives(line.cells.ratings) and not line.rating_count and not line.has_dittos
 
 
 def is_styled_as_a_heading(line: Line) -> bool:
     """Whether a lone text in the first column is set out as a heading, and the failure under it is not."""
-    first = line.table.table.columns[0].field
+    first = line.cells.table.columns[0].field
     if line.texts.keys() != {first} or not (below := line.below) or not below.shows_ratings:
         return False
     text, next_text = line.texts[first], below.own[first]
@@ -66,7 +66,7 @@ def numbers_a_section(line: Line) -> bool:
 
 def names_the_item_below(line: Line) -> bool:
     """Whether it has only an item with its function or its number, and the next line a mode without an item."""
-    if len(line.texts) < 2 or fields.ITEM not in line.texts or not line.texts.keys() <= set(line.table.structure):
+    if len(line.texts) < 2 or fields.ITEM not in line.texts or not line.texts.keys() <= set(line.cells.structure):
         return False
     below = line.below
     return below is not None and bool(below.own.get(fields.FAILURE_MODE)) and not below.own[fields.ITEM]

@@ -17,13 +17,13 @@ from fmea_report.reading.detect.lines import asides, banners
 from fmea_report.reading.detect.lines.additions import addition_to, heads_an_action_state
 from fmea_report.reading.detect.lines.bands import rows_of_bands
 from fmea_report.reading.detect.lines.line import Line
-from fmea_report.reading.detect.lines.outskirts import Outskirts
 from fmea_report.reading.detect.lines.page_heads import rows_of_page_heads
+from fmea_report.reading.detect.lines.trailing import TrailingLines
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _WITHIN_A_ROW = (None, LineKind.WITHDRAWN, LineKind.STATE_HEADING)
 
-_TELLING = (LineKind.WITHDRAWN, LineKind.LABEL, LineKind.TOTAL, LineKind.NOTE, LineKind.TEMPLATE)
+_SPECIFIC_KINDS = (LineKind.WITHDRAWN, LineKind.LABEL, LineKind.TOTAL, LineKind.NOTE, LineKind.TEMPLATE)
 """These say more of a line than that it is part of a block under the rows."""
 
 
@@ -52,22 +52,22 @@ class LineJudge:
             return LineKind.LEGEND
         if row in self._page_heads:
             return self._kind_in_page_head(Line(self.cells, self.reader, row, own))
-        if row in self._outskirts:
-            return self._kind_in_outskirts(Line(self.cells, self.reader, row, own))
+        if row in self._trailing:
+            return self._kind_of_trailing(Line(self.cells, self.reader, row, own))
         if self.previous is None and self.so_far.rows and self._is_plainly_a_row(own):
             return None
         return self._kind(Line(self.cells, self.reader, row, own))
 
     def _kind_in_page_head(self, line: Line) -> LineKind:
         """A title that heads a section goes on doing so."""
-        kind = self._kind_in_outskirts(line) if line.row in self._outskirts else self._kind(line)
+        kind = self._kind_of_trailing(line) if line.row in self._trailing else self._kind(line)
         return kind if kind and not kind.adds_to_a_row else LineKind.REPEATED_HEADER
 
-    def _kind_in_outskirts(self, line: Line) -> LineKind:
+    def _kind_of_trailing(self, line: Line) -> LineKind:
         if line.row in self.legend_rows:
             return LineKind.LEGEND
         kind = self._kind(line)
-        return kind if kind in _TELLING else self._outskirts[line.row]
+        return kind if kind in _SPECIFIC_KINDS else self._trailing[line.row]
 
     def _is_plainly_a_row(self, own: Cells) -> bool:
         """Whether it has a name and ratings of its own. Most lines have, and need no closer look."""
@@ -83,15 +83,15 @@ class LineJudge:
     def _kind(self, line: Line) -> LineKind | None:
         if is_withdrawn(line):
             return LineKind.WITHDRAWN
-        if kind := _parting(line) or self._guide(line) or self._foreign(line):
+        if kind := _divider_kind(line) or self._help_kind(line) or self._foreign_kind(line):
             return kind
         if asides.names_a_failure(line) and line.new.get(fields.FAILURE_MODE):
             return None
-        if kind := self._under_the_table(line) or self._remark(line) or self._addition(line):
+        if kind := self._kind_under_the_table(line) or self._remark_kind(line) or self._addition_kind(line):
             return kind
         return None if line.shows_ratings or line.has_dittos else self._unrated_kind(line)
 
-    def _guide(self, line: Line) -> LineKind | None:
+    def _help_kind(self, line: Line) -> LineKind | None:
         """The kind of a line that explains the columns."""
         if self.so_far.rows and self.previous != LineKind.REPEATED_HEADER:
             return None
@@ -99,13 +99,13 @@ class LineJudge:
             return LineKind.COLUMN_NUMBERS
         return LineKind.HINTS if asides.is_help(line) else None
 
-    def _foreign(self, line: Line) -> LineKind | None:
+    def _foreign_kind(self, line: Line) -> LineKind | None:
         """The kind of a line whose cells do not mean what the header says."""
         if self._is_of_a_legend(line):
             return LineKind.LEGEND
         if asides.has_signatures(line) or (self._is_past_the_ratings(line) and asides.is_of_a_title_block(line)):
             return LineKind.LABEL
-        if not self._is_past_the_ratings(line) or line.ratings:
+        if not self._is_past_the_ratings(line) or line.rating_count:
             return None
         if line.follows_a_gap:
             return LineKind.OTHER_TABLE if asides.heads_another_table(line) else None
@@ -118,17 +118,17 @@ class LineJudge:
         if line.row not in self.legend_rows:
             return False
         goes_on = line.row - 1 in self.legend_rows
-        if line.ratings < 2:
-            return not (goes_on and self.previous is None and self.so_far.rows and line.describes)
+        if line.rating_count < 2:
+            return not (goes_on and self.previous is None and self.so_far.rows and line.has_mode_or_cause)
         return goes_on and self.previous == LineKind.LEGEND and asides.has_one_level(line)
 
-    def _under_the_table(self, line: Line) -> LineKind | None:
+    def _kind_under_the_table(self, line: Line) -> LineKind | None:
         """The kind of a line below the last ratings that is no further row."""
         if not self._is_past_the_ratings(line) or asides.names_a_failure(line) or self._starts_like_a_row(line):
             return None
         if self.previous in (LineKind.FOOTER, LineKind.OTHER_TABLE, LineKind.LEGEND):
             return LineKind.FOOTER
-        if line.ratings:
+        if line.rating_count:
             return None
         if (self.previous or line.follows_a_gap) and self._quotes_a_row(line):
             return LineKind.FOOTER
@@ -150,14 +150,14 @@ class LineJudge:
     def _starts_like_a_row(self, line: Line) -> bool:
         """Whether it has a mode, and an item of the rows or an id of their form."""
         item = line.own.get(fields.ITEM)
-        if item and line.describes and any(row.text(fields.ITEM) == item for row in self.so_far.rows):
+        if item and line.has_mode_or_cause and any(row.text(fields.ITEM) == item for row in self.so_far.rows):
             return not self._quotes_a_row(line) and self.previous is None
         written, last = line.own.get(fields.ID, ""), self.so_far.rows[-1].text(fields.ID)
-        return line.describes and has_digit(written) and _stem(written) == _stem(last) != ""
+        return line.has_mode_or_cause and has_digit(written) and _stem(written) == _stem(last) != ""
 
     def _is_loose(self, line: Line) -> bool:
         """Whether a line that stands apart from the rows is unlike the start of one."""
-        if not line.describes:
+        if not line.has_mode_or_cause:
             return line.texts.keys().isdisjoint([fields.ID, *self.cells.structure])
         lacks_an_id = bool(self.so_far.rows[-1].text(fields.ID)) and not line.own[fields.ID]
         is_alone = len(line.texts) == 1 and (lacks_an_id or self.previous == LineKind.NOTE)
@@ -165,13 +165,13 @@ class LineJudge:
             return asides.reads_as_prose(line)
         return is_alone or (line.texts.keys() <= set(self.cells.content) and asides.reads_as_prose(line))
 
-    def _remark(self, line: Line) -> LineKind | None:
+    def _remark_kind(self, line: Line) -> LineKind | None:
         """The kind of a line that may stand between rows, or between the lines of one."""
         if asides.is_total(line):
             return LineKind.TOTAL
         if self._is_unused(line):
             return LineKind.TEMPLATE
-        if not line.ratings and not line.describes and heads_an_action_state(line):
+        if not line.rating_count and not line.has_mode_or_cause and heads_an_action_state(line):
             return LineKind.STATE_HEADING if len(line.texts) <= 2 else None
         if line.shows_ratings or asides.names_a_failure(line):
             return None
@@ -186,7 +186,7 @@ class LineJudge:
         rows = self.so_far.rows
         return bool(rows) and bool(rows[-1].text(fields.FAILURE_MODE)) and asides.has_only_presets(line)
 
-    def _addition(self, line: Line) -> LineKind | None:
+    def _addition_kind(self, line: Line) -> LineKind | None:
         is_within = self.previous in _WITHIN_A_ROW or (self.previous is not None and self.previous.adds_to_a_row)
         if not self.so_far.rows or not is_within or line.follows_a_gap or self._is_a_banner(line):
             return None
@@ -207,9 +207,11 @@ class LineJudge:
     def _heads_rows(self, line: Line, field: Field) -> bool:
         """Whether a lone text, where a row could start, is a heading by its place or its manner."""
         is_over_a_header = line.row + 1 in self.repeated_headers and line.follows_a_gap
-        return is_over_a_header or banners.is_styled_as_a_heading(line) or self._shouts(field, line.texts[field])
+        return (
+            is_over_a_header or banners.is_styled_as_a_heading(line) or self._is_in_capitals(field, line.texts[field])
+        )
 
-    def _shouts(self, field: Field, text: str) -> bool:
+    def _is_in_capitals(self, field: Field, text: str) -> bool:
         is_first = field == self.cells.table.columns[0].field
         return is_first and text.isupper() and " " in text and not self.so_far.above.get(field, "").isupper()
 
@@ -236,21 +238,21 @@ class LineJudge:
         return rows_of_page_heads(self.cells, self.repeated_headers)
 
     @cached_property
-    def _outskirts(self) -> dict[int, LineKind]:
-        return Outskirts(self.cells, self.reader, self.repeated_headers).kinds()
+    def _trailing(self) -> dict[int, LineKind]:
+        return TrailingLines(self.cells, self.reader, self.repeated_headers).kinds()
 
     @cached_property
     def _last_rated(self) -> int:
         grid, positions = self.cells.grid, self.cells.layout.positions
         for row in reversed(self.cells.table.body):
             shown = {each: grid.shown(row, positions[each]) for each in self.cells.ratings}
-            is_apart = row in self._bands or row in self._outskirts
-            if not is_apart and Line(self.cells, self.reader, row, shown).ratings > 1:
+            is_apart = row in self._bands or row in self._trailing
+            if not is_apart and Line(self.cells, self.reader, row, shown).rating_count > 1:
                 return row
         return -1
 
 
-def _parting(line: Line) -> LineKind | None:
+def _divider_kind(line: Line) -> LineKind | None:
     """The kind of a line that parts the rows, or heads those below it."""
     if banners.is_a_rule(line) or banners.has_only_prompts(line):
         return LineKind.TEMPLATE
@@ -258,7 +260,7 @@ def _parting(line: Line) -> LineKind | None:
         return LineKind.ITEM_VALUES
     if asides.announces_an_item(line) or banners.is_copied_across(line):
         return LineKind.SECTION
-    return LineKind.SECTION if line.describes and banners.numbers_a_section(line) else None
+    return LineKind.SECTION if line.has_mode_or_cause and banners.numbers_a_section(line) else None
 
 
 def _is_an_axis(own: Cells) -> bool:
@@ -271,9 +273,9 @@ def _is_an_axis(own: Cells) -> bool:
 
 def is_withdrawn(line: Line) -> bool:
     """Whether what names its failure is struck through, and with that either its other name or its ratings."""
-    if not (struck := line.table.struck(line.row)):
+    if not (struck := line.cells.struck(line.row)):
         return False
-    names = [each for each in (fields.CAUSE, fields.FAILURE_MODE) if each in line.own] or line.table.structure
+    names = [each for each in (fields.CAUSE, fields.FAILURE_MODE) if each in line.own] or line.cells.structure
     written = [each for each in names if each in struck or line.own[each]]
     if not written or written[0] not in struck:
         return False
@@ -281,7 +283,7 @@ def is_withdrawn(line: Line) -> bool:
 
 
 def _are_ratings_struck(line: Line, struck: Cells) -> bool:
-    ratings = line.table.cause_ratings
+    ratings = line.cells.cause_ratings
     return not struck.keys().isdisjoint(ratings) and all(is_unfilled(line.own[each]) for each in ratings)
 
 

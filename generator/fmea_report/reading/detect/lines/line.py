@@ -14,14 +14,16 @@ from fmea_report.reading.cells.ratings import RatingReader, range_in
 
 @dataclass(frozen=True)
 class Line:
-    table: TableCells
+    cells: TableCells
     reader: RatingReader
     row: int
     own: Cells
+    """What is typed in its own cells, by field."""
 
     @cached_property
     def shown(self) -> Cells:
-        return self.table.shown(self.row, self.own)
+        """Its cells with the text of the merged ones that reach into it."""
+        return self.cells.shown(self.row, self.own)
 
     @cached_property
     def new(self) -> Cells:
@@ -31,10 +33,10 @@ class Line:
     @cached_property
     def texts(self) -> Cells:
         """Its filled cells, from the left."""
-        return self.table.typed(self.own)
+        return self.cells.typed(self.own)
 
     @cached_property
-    def ratings(self) -> int:
+    def rating_count(self) -> int:
         """How many usable ratings it has of its own."""
         return self._ratings_in(self.own)
 
@@ -48,39 +50,38 @@ class Line:
         return not ditto_marks().isdisjoint(self.own.values())
 
     @property
-    def describes(self) -> bool:
-        """Whether it has a failure mode or a cause of its own."""
+    def has_mode_or_cause(self) -> bool:
         return bool(self.own.get(fields.FAILURE_MODE) or self.own.get(fields.CAUSE))
 
     @cached_property
     def follows_a_gap(self) -> bool:
         above = self.row - 1
-        return not any(self.table.shown(above, self.table.own(above)).values()) and not self.table.struck(above)
+        return not any(self.cells.shown(above, self.cells.own(above)).values()) and not self.cells.struck(above)
 
     @property
     def below(self) -> "Line | None":
         """The next line of the table, past one blank line."""
         for row in (self.row + 1, self.row + 2):
-            if row in self.table.table.body and any((own := self.table.own(row)).values()):
-                return Line(self.table, self.reader, row, own)
+            if row in self.cells.table.body and any((own := self.cells.own(row)).values()):
+                return Line(self.cells, self.reader, row, own)
         return None
 
     def gives(self, wanted: Iterable[Field]) -> bool:
         """Whether it says anything new in one of these columns."""
         return not all(is_unfilled(self.new.get(each, "")) for each in wanted)
 
-    def _ratings_in(self, cells: Cells) -> int:
-        filled = [each for each in self.table.ratings if not is_unfilled(cells[each])]
-        if not self._may_rate_by_ranges(cells):
-            filled = [each for each in filled if not range_in(cells[each])]
-        return sum(self._can_read(each, cells[each]) for each in filled)
+    def _ratings_in(self, texts: Cells) -> int:
+        filled = [each for each in self.cells.ratings if not is_unfilled(texts[each])]
+        if not self._may_rate_by_ranges(texts):
+            filled = [each for each in filled if not range_in(texts[each])]
+        return sum(self._can_read(each, texts[each]) for each in filled)
 
-    def _may_rate_by_ranges(self, cells: Cells) -> bool:
+    def _may_rate_by_ranges(self, texts: Cells) -> bool:
         """A legend has ranges too, but names no failure. A line of hints has the whole scale under every factor."""
-        ranges = {range_in(cells[each]) for each in self.table.ratings}
+        ranges = {range_in(texts[each]) for each in self.cells.ratings}
         if len(ranges) == 1 and (only := ranges.pop()) and only[0] == 1:
             return False
-        return sum(bool(cells.get(each)) for each in (fields.ID, *fields.CHAIN)) > 1
+        return sum(bool(texts.get(each)) for each in (fields.ID, *fields.CHAIN)) > 1
 
     def _can_read(self, field: Field, text: str) -> bool:
         if field in CODED_SCALES:

@@ -1,8 +1,8 @@
 """Chooses the lines by which the columns are judged. A key or a tally under the rows would spoil their statistics.
 
-`outskirts` finds the same blocks, and both tell them by `matrices`, `feet` and `wording`. The rest differs for two
-reasons. Here no column has a meaning yet, so a line can only be compared with the shape of the rows. And a line that is
-left out here is not lost, so in doubt it goes, where `outskirts` in doubt keeps a row.
+`trailing` finds the same blocks, and both tell them by `matrices`, `form_footers` and `wording`. The rest differs for
+two reasons. Here no column has a meaning yet, so a line can only be compared with the shape of the rows. And a line
+that is left out here is not lost, so in doubt it goes, where `trailing` in doubt keeps a row.
 """
 
 from collections import Counter
@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from fmea_report.reading.detect.cell_texts import filled_cells
-from fmea_report.reading.detect.lines.feet import is_a_foot
+from fmea_report.reading.detect.lines.form_footers import is_a_form_footer
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
 from fmea_report.reading.detect.lines.wording import is_a_lone_title, is_figure, is_heading
 from fmea_report.reading.grid import Grid
@@ -41,7 +41,7 @@ class _Shape:
         return figures + words > 0 and (texts < 3 or figures + words >= texts)
 
 
-def without_outskirts(grid: Grid, body: Sequence[int]) -> Sequence[int]:
+def without_trailing_lines(grid: Grid, body: Sequence[int]) -> Sequence[int]:
     """The filled lines of a body, up to where something else than rows starts under the last rated one."""
     matrices = rows_of_matrices(grid, body)
     lines = [row for row in body if row not in matrices]
@@ -52,14 +52,14 @@ def without_outskirts(grid: Grid, body: Sequence[int]) -> Sequence[int]:
         line = grid.rows[lines[at]]
         texts = filled_cells(line)
         is_apart = lines[at] > lines[at - 1] + 1
-        if is_apart or shape.clashes_with(line) or is_a_lone_title(texts) or is_a_foot(texts, texts):
+        if is_apart or shape.clashes_with(line) or is_a_lone_title(texts) or is_a_form_footer(texts, texts):
             return lines[:at]
     return lines
 
 
 def _shape_of(grid: Grid, lines: Sequence[int]) -> _Shape | None:
     """None unless there are several lines with ratings in numbers."""
-    models = _models(grid, lines)
+    models = _model_rows(grid, lines)
     figures, texts = _count_by_column(models, str.isdigit), _count_by_column(models, str.isalpha)
     numbers = frozenset(at for at, count in figures.items() if 2 * count > len(models))
     if len(models) < 2 or len(numbers) < 2:
@@ -67,7 +67,7 @@ def _shape_of(grid: Grid, lines: Sequence[int]) -> _Shape | None:
     return _Shape(numbers, frozenset(at for at in texts if texts[at] > 2 * figures[at]))
 
 
-def _models(grid: Grid, lines: Sequence[int]) -> list[Sequence[str]]:
+def _model_rows(grid: Grid, lines: Sequence[int]) -> list[Sequence[str]]:
     """The first lines that have several numbers, up to a gap."""
     models: list[Sequence[str]] = []
     for row in lines:

@@ -80,7 +80,7 @@ def _on_nameless(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingRe
     if not rows or not (rows[0].text(fields.FAILURE_MODE) or rows[0].text(fields.CAUSE)):
         return
     nameless = [row.row for row in rows if not any(map(row.cells.get, _NAMING))]
-    if rated := [row for row in nameless if Line(cells, reader, row, cells.own(row)).ratings]:
+    if rated := [row for row in nameless if Line(cells, reader, row, cells.own(row)).rating_count]:
         doubt = Message(
             "There are ratings, but no failure mode, effect or cause, at {places}. They count as rows of their own. "
             "If they are new ratings of the row above, move them into columns for those.",

@@ -48,9 +48,9 @@ def with_monitoring(assignment: Assignment, settings: Settings) -> tuple[Assignm
         return assignment, {}
     options = {factor: table.options(factor) for factor in _WORDS}
     rated = [option.column for each in options.values() for option in each]
-    start = min(column.index for column in (*rated, *assignment.holders(*map(Field, _WORDS))))
+    start = min(column.index for column in (*rated, *assignment.columns_for(*map(Field, _WORDS))))
     given = dict(table.other_fields([column for column in assignment.free if column not in rated], start))
-    return assignment.with_factor(FREQUENCY).with_factor(MONITORING).giving(given), options
+    return assignment.with_factor(FREQUENCY).with_factor(MONITORING).with_fields(given), options
 
 
 @dataclass(frozen=True)
@@ -61,9 +61,9 @@ class _Table:
         assignment = self.assignment
         if not set(_WORDS).isdisjoint(assignment.factors):
             return False  # The project rates one of them as a further factor.
-        if not all(self.options(factor) or assignment.holders(Field(factor)) for factor in _WORDS):
+        if not all(self.options(factor) or assignment.columns_for(Field(factor)) for factor in _WORDS):
             return False
-        if assignment.holders(*map(Field, _WORDS)) or settings.discipline == Discipline.MSR:
+        if assignment.columns_for(*map(Field, _WORDS)) or settings.discipline == Discipline.MSR:
             return True
         if settings.discipline and not self._occurrences:
             return False
@@ -102,7 +102,7 @@ class _Table:
 
     def _rating(self, factor: Factor) -> list[Candidate]:
         found = (column for column in self.assignment.free if _rates(column, factor))
-        return [*self.assignment.holders(Field(factor)), *found]
+        return [*self.assignment.columns_for(Field(factor)), *found]
 
     @property
     def _occurrences(self) -> list[Candidate]:

@@ -1,4 +1,11 @@
-"""Sets out as plain tables what is written in another shape. It needs no settings, so a stored reading fits again."""
+"""Sets out as plain tables what is written in another shape. It needs no settings, so a stored reading fits again.
+
+1. `turned` turns a table that has a column for each failure.
+2. `blocks` makes a table of blocks of labelled lines.
+3. `captions` adds the failure mode that a table's title gives.
+4. `joint_ratings` parts '8/3/4', and the 'S: 8, O: 3, D: 4' that `named_ratings` reads.
+5. `paired_ratings` parts '8/10' and '6 → 3'.
+"""
 
 from collections.abc import Sequence
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from fmea_report.model.fields import OCCURRENCE, Meaning
-from fmea_report.reading.detect.reshaping.blocks.pieces import LINKS, meanings_of
+from fmea_report.reading.detect.reshaping.blocks.pieces import EFFECT_AND_CAUSE, meanings_of
 from fmea_report.reading.detect.reshaping.blocks.titles import id_and_name, named_in
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
@@ -27,4 +27,4 @@ def _lacks_only_modes(grid: Grid) -> bool:
     senses = list(map(interpret, grid.rows[0]))
     named = {meaning for sense in senses for meaning in sense.guesses}
     is_rated = any(sense.may_rate(OCCURRENCE) for sense in senses)
-    return is_rated and Meaning.FAILURE_MODE not in named and not LINKS.isdisjoint(named)
+    return is_rated and Meaning.FAILURE_MODE not in named and not EFFECT_AND_CAUSE.isdisjoint(named)

@@ -55,7 +55,7 @@ def with_risk_texts(assignment: Assignment) -> Assignment:
     """Leaves a table of another kind as it is."""
     if lists_hazards([column.own_heading for column in assignment.candidates]):
         for step in (_chain, _accounts_of_controls, _controls, _acceptability):
-            assignment = _giving(assignment, step(assignment))
+            assignment = _with_found(assignment, step(assignment))
     return assignment
 
 
@@ -68,18 +68,20 @@ def with_risk_columns(assignment: Assignment) -> Assignment:
     if not _speaks_of_harm(headings) and not any(map(_is_a_numeric_part, assignment.candidates)):
         return assignment
     assignment = _without_parts_as_raters(assignment)
-    has_detection = assignment.holders(Field(DETECTION)) or any(_may_rate(each, DETECTION) for each in assignment.free)
+    has_detection = assignment.columns_for(Field(DETECTION)) or any(
+        _may_rate(each, DETECTION) for each in assignment.free
+    )
     if has_detection:
-        assignment = _giving(assignment, _hazards_beside_the_mode(assignment))
+        assignment = _with_found(assignment, _hazards_beside_the_mode(assignment))
     if has_detection or not lists_hazards(headings):
-        return _giving(assignment, _probability_parts(assignment))
+        return _with_found(assignment, _probability_parts(assignment))
     assignment = with_risk_texts(assignment)
-    assignment = _giving(assignment, _probability_parts(assignment))
+    assignment = _with_found(assignment, _probability_parts(assignment))
     for factor in (SEVERITY, OCCURRENCE):
-        assignment = _giving(assignment, _ratings(assignment, factor))
+        assignment = _with_found(assignment, _ratings(assignment, factor))
     if any(column.score(DETECTION) > WEAK for column in assignment.free):
         return assignment
-    assignment = _giving(assignment, _risk_indexes(assignment))
+    assignment = _with_found(assignment, _risk_indexes(assignment))
     # Harm is rated without detection, so that a further column of small numbers is no such rating.
     return replace(assignment, declared={Field(DETECTION): [], **assignment.declared})
 
@@ -111,9 +113,9 @@ def settled_factors(assignment: Assignment) -> list[Factor]:
     return [*settled, DETECTION] if given and assignment.is_settled(Field(DETECTION)) else settled
 
 
-def _giving(assignment: Assignment, found: Mapping[Candidate, Field]) -> Assignment:
+def _with_found(assignment: Assignment, found: Mapping[Candidate, Field]) -> Assignment:
     wanted = {column: field for column, field in found.items() if field not in assignment.declared}
-    return assignment.giving(wanted, dict.fromkeys(wanted, _GROUNDS))
+    return assignment.with_fields(wanted, dict.fromkeys(wanted, _GROUNDS))
 
 
 def _without_parts_as_raters(assignment: Assignment) -> Assignment:
@@ -154,7 +156,7 @@ def _subjects(
 
     Beside a failure mode, the hazardous situation goes with the hazard.
     """
-    modes = [*mode, *assignment.holders(fields.FAILURE_MODE)]
+    modes = [*mode, *assignment.columns_for(fields.FAILURE_MODE)]
     if any(column.filled for column in modes):
         return dict.fromkeys(mode, fields.FAILURE_MODE) | dict.fromkeys([*hazard, *situation], fields.HAZARD)
     found = dict.fromkeys([*mode, *situation], fields.FAILURE_MODE)
@@ -231,7 +233,7 @@ def _risk_indexes(assignment: Assignment) -> dict[Candidate, Field]:
     """Only those that are mostly the product of two ratings, since some teams add them, or number the cells."""
     found = {}
     for index in (fields.STATED_RPN, fields.STATED_RPN.revised):
-        ratings = assignment.holders(*(Field(factor, stage=index.stage) for factor in _LETTERS))
+        ratings = assignment.columns_for(*(Field(factor, stage=index.stage) for factor in _LETTERS))
         if len(ratings) != len(_LETTERS):
             continue
         for column in assignment.free:
@@ -254,7 +256,7 @@ def _is_later(column: Candidate, assignment: Assignment) -> bool:
     """Whether it is headed as residual, or follows the controls while some rating comes before them."""
     if column.sense.stage:
         return column.is_headed_as_new
-    start = min((each.index for each in assignment.holders(fields.ACTION)), default=column.index)
+    start = min((each.index for each in assignment.columns_for(fields.ACTION)), default=column.index)
     before = (each for each in assignment.candidates if each.index < start)
     return column.index > start and any(_may_rate(each, SEVERITY) for each in before)
 
@@ -316,7 +318,7 @@ def _ratings(assignment: Assignment, factor: Factor) -> dict[Candidate, Field]:
     columns = [each for each in assignment.free if _may_rate(each, factor)]
     later = [each for each in columns if _is_later(each, assignment)]
     first = [each for each in columns if each not in later]
-    has_parts = factor == OCCURRENCE and bool(assignment.holders(*fields.PROBABILITY_PARTS))
+    has_parts = factor == OCCURRENCE and bool(assignment.columns_for(*fields.PROBABILITY_PARTS))
     if len(first) > 1 or len(later) > 1 or not (first or has_parts or Field(factor) in assignment.declared):
         return {}
     return dict.fromkeys(first, Field(factor)) | dict.fromkeys(later, Field(factor).revised)

@@ -7,7 +7,7 @@ from functools import cache
 
 from fmea_report.model.fields import SOD
 from fmea_report.reading.detect.cell_texts import has_digit, has_letter
-from fmea_report.reading.detect.scales.rpn_ranges import root_of
+from fmea_report.reading.detect.scales.rpn_ranges import top_for_rpn
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 LONGEST_TEXT = 600
@@ -27,13 +27,13 @@ HIGHER_BAND = re.compile(r"(?<![\d.-])[2-9] ?[-–~] ?(10|[3-9])(?![\d-])")
 _NAME_AFTER = re.compile(r"(?<![\d.-])(10|[1-9]) ?(?:[-–=:] ?| )(?=[^\W\d])")
 _NAME_BEFORE = re.compile(r"[^\W\d] ?(?:\((10|[1-9])\)|= ?(10|[1-9])(?![\d.]\d|\d))")
 _GRADED = re.compile(r"(?<![\d.])(10|[1-9]) ?= ?([^\W\d]+(?: [^\W\d]+)?)|([^\W\d]+) ?= ?(10|[1-9])\b")
-_MOST = re.compile(r"(?i:\bmax\w*\.?|\bfrom 1 to|\bout of|最大|最高|최대)[^\d]{0,20}(\d{2,4})(?![\d]|[.,]\d)")
+_HIGHEST = re.compile(r"(?i:\bmax\w*\.?|\bfrom 1 to|\bout of|最大|最高|최대)[^\d]{0,20}(\d{2,4})(?![\d]|[.,]\d)")
 _PRODUCT = re.compile(r"\w ?[×*] ?\w|\w x \w|[A-Z]x[A-Z]")
 _FACTOR_LETTERS = re.compile(r"\b[SGB]\W{1,3}[OFAP]\b")
 _WORD_BEFORE = re.compile(r"(?<![A-Za-zÀ-ÿ])([A-Za-zÀ-ÿ]+) $")
 _WORD_AFTER = re.compile(r"[a-zà-ÿ]*+ ([A-Za-zÀ-ÿ]+)")
 """Past the end of a word that a pattern matches only the start of."""
-_PLAIN_MOSTS = (125, 1000)
+_USUAL_HIGHEST_RPNS = (125, 1000)
 """These are the most that an RPN can be, and hardly the highest that a team happens to have."""
 
 
@@ -44,7 +44,7 @@ def tops_in_text(written: str, factors: int) -> set[int]:
         return set()
     tops = {int(found[1]) for found in _POINT_SYSTEM.finditer(text)}
     tops.update(int(found[1]) for found in _SQUARE.finditer(text) if _ends_as_a_scale(text[found.end() :]))
-    tops.update(_by_grades(text), _by_the_most(text, factors))
+    tops.update(_by_grades(text), _by_the_highest_rpn(text, factors))
     if _speaks_of_ratings(text):
         tops.update(_of_a_scale(text, fits=_stands_as_a_scale))
     if _speaks_of_ratings(text) or mentions_a_factor(text):
@@ -167,12 +167,12 @@ def _by_grades(text: str) -> Iterator[int]:
         yield max(names)
 
 
-def _by_the_most(text: str, factors: int) -> Iterator[int]:
+def _by_the_highest_rpn(text: str, factors: int) -> Iterator[int]:
     """Of 'RPN = S × O × D, at most 64'."""
-    found = _MOST.search(text)
+    found = _HIGHEST.search(text)
     known = vocabulary()
     if not found or not known.mentions("jargon", text) or known.mentions("not_the_most", text[: found.end()]):
         return
-    is_a_limit = int(found[1]) in _PLAIN_MOSTS or _PRODUCT.search(text)
-    if is_a_limit and (top := root_of(int(found[1]), factors)):
+    is_a_limit = int(found[1]) in _USUAL_HIGHEST_RPNS or _PRODUCT.search(text)
+    if is_a_limit and (top := top_for_rpn(int(found[1]), factors)):
         yield top

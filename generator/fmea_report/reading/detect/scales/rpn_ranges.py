@@ -25,7 +25,7 @@ def top_by_sentence(text: str, factors: int) -> int | None:
     if not found or "=" not in text[: found.start()] or len(_ANY_RANGE.findall(text)) > 1:
         return None
     names_rpn = any(vocabulary().unspaced.get(word.lower(), {}).get(Meaning.RPN) for word in words(text[:200]))
-    return root_of(int(found[1]), factors) if names_rpn else None
+    return top_for_rpn(int(found[1]), factors) if names_rpn else None
 
 
 def top_by_bands(grid: Grid, factors: int) -> int | None:
@@ -36,7 +36,7 @@ def top_by_bands(grid: Grid, factors: int) -> int | None:
         bands = [_BAND.fullmatch(row[column]) for row in grid.rows[1:]]
         if all(bands) and Meaning.RPN in interpret(heading).guesses:
             ends = [int(end) for band in bands if band for end in band.groups()]
-            return root_of(max(ends), factors) if min(ends) <= 1 else None
+            return top_for_rpn(max(ends), factors) if min(ends) <= 1 else None
     return None
 
 
@@ -51,7 +51,13 @@ def top_by_any_bands(lines: Mapping[int, Sequence[str]], factors: int) -> tuple[
         follow = all(later[0] > earlier[1] for earlier, later in pairwise(bands))
         most = bands[-1][1]
         # With two factors, bands that end at 100 may as well be percentages.
-        if len(bands) > 2 and follow and bands[0][0] == 1 and most not in (9, 100) and (top := root_of(most, factors)):
+        if (
+            len(bands) > 2
+            and follow
+            and bands[0][0] == 1
+            and most not in (9, 100)
+            and (top := top_for_rpn(most, factors))
+        ):
             return top, min(row for _, _, row in bands)
     return None
 
@@ -63,5 +69,6 @@ def are_bands(cells: Sequence[str]) -> bool:
     return any(int(number) > _TOPS[-1] for cell in cells for number in re.findall(r"\d+", cell))
 
 
-def root_of(most: int, factors: int) -> int | None:
+def top_for_rpn(most: int, factors: int) -> int | None:
+    """The top of the scale on which so many factors give this highest RPN: 5 for 125 and three factors."""
     return next((top for top in _TOPS if top**factors == most), None)

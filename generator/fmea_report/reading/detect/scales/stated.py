@@ -34,7 +34,7 @@ _RANGE_IN_PROSE = re.compile(rf"(?<![\d.-])1(?: \([^()]{{1,30}}\))?{TO}([3-9]|10
 _EITHER_RANGE = re.compile(rf"1{TO}\d\d? ?(?:or|oder|ou|o|或|または|또는) ?(?:[^\W\d]+ )?1{TO}\d\d?")
 """'On a scale of 1-5 or 1-10' tells what is usual, and not what this team did."""
 _EXPLAINED_LEVEL = re.compile(r"\b(\d\d?) ?= ?[^\W\d]")
-_ANCHOR = re.compile(r"[:;,(：；，（·]\** ?(10|[1-9]) [^\W\d]")
+_EXPLAINED_END = re.compile(r"[:;,(：；，（·]\** ?(10|[1-9]) [^\W\d]")
 _NAMED_LEVEL = re.compile(r"(?<![\d.])(10|[1-9]) ?(?:[=:(（]|is|being) ?([^\d,;.)），；]{1,24})")
 _FACTOR_LETTERS = re.compile(r"\bS\W{1,3}O\b")
 _LETTER_BEFORE = re.compile(r"(?<![A-Za-z])[SOD](?:\W{1,6}(?:(?:each|je|各)\W{0,3})?| ?= ?[^\d,;，；]{1,24}[(（])$")
@@ -88,8 +88,8 @@ def scale_in_prose(part: Part, page: Sequence[Grid]) -> StatedScale | None:
             return None  # '1-3 is low, 4-6 is medium' explains bands.
         stated += [StatedScale(top, place) for top in _tops_in(text)]
     if len({each.top for each in stated}) > 1:
-        stated = _borne_out(stated, _by_the_rpn(part, page, texts))
-    return _widest(stated or _by_anchors(texts) or _by_the_rpn(part, page, texts))
+        stated = _confirmed_by_the_rpn(stated, _by_the_rpn(part, page, texts))
+    return _widest(stated or _by_explained_ends(texts) or _by_the_rpn(part, page, texts))
 
 
 def _widest(stated: Sequence[StatedScale]) -> StatedScale | None:
@@ -100,7 +100,7 @@ def _widest(stated: Sequence[StatedScale]) -> StatedScale | None:
     return widest._replace(rival=max(shorter, key=lambda each: each[0], default=None))
 
 
-def _borne_out(stated: list[StatedScale], by_the_rpn: Sequence[StatedScale]) -> list[StatedScale]:
+def _confirmed_by_the_rpn(stated: list[StatedScale], by_the_rpn: Sequence[StatedScale]) -> list[StatedScale]:
     """Of several scales that a text speaks of, the RPN's range shows the one in use, unless the factors differ."""
     tops = {each.top for each in by_the_rpn}
     if len(tops) != 1 or any(each.shortest and each.top not in tops for each in stated):
@@ -108,11 +108,11 @@ def _borne_out(stated: list[StatedScale], by_the_rpn: Sequence[StatedScale]) -> 
     return [each for each in stated if each.top in tops] or stated
 
 
-def _by_anchors(texts: Sequence[tuple[Place, str]]) -> list[StatedScale]:
+def _by_explained_ends(texts: Sequence[tuple[Place, str]]) -> list[StatedScale]:
     """The scale of 'Severity: 1 cosmetic, 5 data loss', if the lines of several factors end at the same usual top."""
     stated = []
     for place, text in texts:
-        levels = [int(level) for level in _ANCHOR.findall(text)]
+        levels = [int(level) for level in _EXPLAINED_END.findall(text)]
         if 1 in levels and len(levels) > 1 and _names_a_factor(text[:NEARBY]):
             stated.append(StatedScale(max(levels), place))
     tops = {each.top for each in stated}

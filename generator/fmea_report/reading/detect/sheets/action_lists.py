@@ -71,14 +71,16 @@ def _is_all_actions(part: Part) -> bool:
 
 def _with_plain_ratings(parts: Sequence[Part]) -> list[Part]:
     """Those whose ratings are headed as an FMEA's are, but whose lines are actions on the rows of the others."""
-    links = max(map(_links_in, parts), default=0)
-    suspects = {part: None for part in parts if _is_all_actions(part) and _says_less_or_is_named_so(part, links)}
+    longest_chain = max(map(_chain_length, parts), default=0)
+    suspects = {
+        part: None for part in parts if _is_all_actions(part) and _says_less_or_is_named_so(part, longest_chain)
+    }
     others = [part for part in parts if part not in suspects]
     if not suspects or not others:
         return []
-    known = {_gist(row) for part in others for row in part.written.rows}
+    known = {_action_and_ratings(row) for part in others for row in part.written.rows}
     # A list of the top risks only repeats rows.
-    adding = [part for part in suspects if not known.issuperset(map(_gist, part.written.standing))]
+    adding = [part for part in suspects if not known.issuperset(map(_action_and_ratings, part.written.standing))]
     return _about_the_rows(adding, others)
 
 
@@ -91,9 +93,9 @@ def _about_the_rows(lists: Sequence[Part], others: Sequence[Part]) -> list[Part]
 
 def _rerating_in_other_words(parts: Sequence[Part]) -> list[Part]:
     """The short tables of new ratings that shorten or reword their rows' modes. Each line has to find its row."""
-    suspects = [part for part in parts if _links_in(part) == 1 and is_headed_as_later(part)]
+    suspects = [part for part in parts if _chain_length(part) == 1 and is_headed_as_later(part)]
     others = [part for part in parts if part not in suspects]
-    if not suspects or not any(_links_in(part) > 1 for part in others):
+    if not suspects or not any(_chain_length(part) > 1 for part in others):
         return []
     joiner = Joiner(others)
     modes = {comparable(row.text(fields.FAILURE_MODE)) for part in others for row in part.written.rows}
@@ -105,16 +107,16 @@ def _modes_of(part: Part) -> set[str]:
     return {comparable(line.text(fields.FAILURE_MODE)) for line in part.written.standing}
 
 
-def _links_in(part: Part) -> int:
+def _chain_length(part: Part) -> int:
     """How many of mode, effect and cause it has."""
     return len(part.written.fields.intersection(fields.CHAIN))
 
 
-def _says_less_or_is_named_so(part: Part, links: int) -> bool:
-    """Whether it has fewer `links` than the fullest table, or a name that speaks of actions."""
-    says_less = _links_in(part) < links
+def _says_less_or_is_named_so(part: Part, longest_chain: int) -> bool:
+    """Whether it has fewer of mode, effect and cause than the fullest table, or a name that speaks of actions."""
+    says_less = _chain_length(part) < longest_chain
     return says_less or vocabulary().mentions("action_words", part.written.name)
 
 
-def _gist(row: WrittenRow) -> tuple[str, ...]:
+def _action_and_ratings(row: WrittenRow) -> tuple[str, ...]:
     return tuple(comparable(row.text(each)) for each in (fields.ACTION, *map(Field, SOD)))

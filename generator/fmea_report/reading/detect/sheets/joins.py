@@ -16,7 +16,13 @@ from fmea_report.reading.detect.columns.candidate.looks import is_grade
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.scales.rpn_ranges import are_bands
 from fmea_report.reading.detect.sheets.joining.index import RowIndex
-from fmea_report.reading.detect.sheets.joining.keys import NAMES, is_headed_as_later, lists_actions, only_counts, refers
+from fmea_report.reading.detect.sheets.joining.keys import (
+    NAMES,
+    is_headed_as_later,
+    is_headed_as_reference,
+    lists_actions,
+    only_counts,
+)
 from fmea_report.reading.detect.sheets.joining.notices import on_join, on_rivals, on_untied_actions
 from fmea_report.reading.detect.sheets.joining.search import TieSearch
 from fmea_report.reading.detect.sheets.joining.tie import Tie
@@ -89,7 +95,7 @@ class Joiner:
 
 def _plainly_names_rows(side: Part, tie: Tie) -> bool:
     """Whether its key is headed as a reference, or is more than 1, 2, 3."""
-    return refers(tie.key) or not only_counts(side, tie.key)
+    return is_headed_as_reference(tie.key) or not only_counts(side, tie.key)
 
 
 def _as_reading(side: Part, tie: Tie) -> JoinReading:

@@ -13,8 +13,8 @@ from fmea_report.model.places import Place
 from fmea_report.reading.cells.statuses import judge
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.by_place.leftovers import leftovers
-from fmea_report.reading.detect.columns.by_place.slots import Slots, Suitor, Support
-from fmea_report.reading.detect.columns.by_place.suitors import SUITORS
+from fmea_report.reading.detect.columns.by_place.suggestions import SUGGESTERS
+from fmea_report.reading.detect.columns.by_place.table import PartlyReadTable, Suggestion, Support
 from fmea_report.reading.detect.columns.candidate import SAMPLE_ROWS, Candidate
 from fmea_report.reading.detect.columns.evidence import Evidence, Grounds
 
@@ -50,10 +50,10 @@ class Guesses(NamedTuple):
 
 def with_guesses(assignment: Assignment, place: Place) -> Guesses:
     guesses = []
-    for suitors in SUITORS:
-        best = max(suitors(Slots(assignment)), key=lambda suitor: suitor.support, default=None)
+    for suggest in SUGGESTERS:
+        best = max(suggest(PartlyReadTable(assignment)), key=lambda each: each.support, default=None)
         if best and best.support > Support.SLIGHT:
-            assignment = assignment.giving({best.column: best.field}, {best.column: _grounds(best)})
+            assignment = assignment.with_fields({best.column: best.field}, {best.column: _grounds(best)})
             guesses.append(best)
     closing = _closing(guesses, assignment)
     doubtful = [guess for guess in guesses if not _is_safe(guess) or guess in closing]
@@ -69,26 +69,26 @@ def with_guesses(assignment: Assignment, place: Place) -> Guesses:
     )
 
 
-def passed_by(assignment: Assignment) -> list[tuple[Candidate, Field]]:
+def possible_fields(assignment: Assignment) -> list[tuple[Candidate, Field]]:
     """The columns without a meaning, with each lacking field that they could well have, the likeliest first."""
-    slots = Slots(assignment)
-    suited = [(column, field) for suitors in SUITORS for column, field, _ in suitors(slots)]
-    return sorted([*suited, *leftovers(slots)], key=lambda pair: not pair[0].score(pair[1].meaning))
+    table = PartlyReadTable(assignment)
+    suited = [(column, field) for suggest in SUGGESTERS for column, field, _ in suggest(table)]
+    return sorted([*suited, *leftovers(table)], key=lambda pair: not pair[0].score(pair[1].meaning))
 
 
-def _is_safe(guess: Suitor) -> bool:
+def _is_safe(guess: Suggestion) -> bool:
     """A guess that rests on no word of the heading is never safe."""
     column, field, support = guess
     is_hinted = column.score(field.meaning) > 0 or column.is_headed_with(*_HINTS.get(field, ()))
     return support == Support.GOOD and is_hinted
 
 
-def _grounds(guess: Suitor) -> Grounds:
+def _grounds(guess: Suggestion) -> Grounds:
     evidence = SUITS if guess.support == Support.GOOD else MAY_SUIT
     return Grounds((evidence.about(meaning=term_for(guess.field.meaning)),), runner_up=Field(Meaning.NONE))
 
 
-def _taken(guess: Suitor) -> Message:
+def _taken(guess: Suggestion) -> Message:
     return Message(
         "{column} was taken for the {name} by its cells and its place.",
         column=guess.column.mention,
@@ -96,10 +96,10 @@ def _taken(guess: Suitor) -> Message:
     )
 
 
-def _closing(guesses: Sequence[Suitor], assignment: Assignment) -> list[Suitor]:
+def _closing(guesses: Sequence[Suggestion], assignment: Assignment) -> list[Suggestion]:
     """The guesses of a status or a completion date, if an action may be completed that without them is not."""
     closing = [guess for guess in guesses if guess.field in fields.CLOSING_FIELDS]
-    if not closing or not assignment.holders(fields.ACTION):
+    if not closing or not assignment.columns_for(fields.ACTION):
         return []
     return closing if _may_complete({guess.column for guess in closing}, assignment) else []
 
@@ -115,7 +115,7 @@ def _may_complete(guessed: set[Candidate], assignment: Assignment) -> bool:
 
 def _is_completed(assignment: Assignment, row: int, without: set[Candidate]) -> bool:
     def cell(field: Field) -> str:
-        return next((column.cells[row] for column in assignment.holders(field) if column not in without), "")
+        return next((column.cells[row] for column in assignment.columns_for(field) if column not in without), "")
 
     is_rerated = any(map(cell, assignment.revised_fields))
     verdict = judge(*map(cell, fields.CLOSING_FIELDS), is_rerated=is_rerated, action=cell(fields.ACTION))

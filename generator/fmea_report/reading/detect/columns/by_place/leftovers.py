@@ -1,6 +1,6 @@
 """The safety net: filled columns that are left unread, though they could hold something that the table lacks.
 
-The tests are wider than those of `suitors`, since these columns are only named in a warning.
+The tests are wider than those of `suggestions`, since these columns are only named in a warning.
 """
 
 import re
@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from fmea_report.model import fields
 from fmea_report.model.fields import Field
-from fmea_report.reading.detect.columns.by_place.slots import Slots
+from fmea_report.reading.detect.columns.by_place.table import PartlyReadTable
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import PLAINLY_HEADED
 from fmea_report.reading.lexicon.headings import CONTAINED
@@ -20,35 +20,35 @@ _IN_A_LANGUAGE = re.compile(r"(.+?)(?:_[a-z]{2}| ?\([A-Za-z]{2}\))")
 _TRANSLATABLE = (*fields.CHAIN, *fields.CONTROLS, fields.ITEM, fields.FUNCTION, fields.ACTION, fields.OWNER)
 
 
-def leftovers(slots: Slots) -> Iterator[tuple[Candidate, Field]]:
+def leftovers(table: PartlyReadTable) -> Iterator[tuple[Candidate, Field]]:
     """Each column with each lacking field that it could have, the likeliest first."""
-    if not slots.at(fields.FAILURE_MODE):
+    if not table.at(fields.FAILURE_MODE):
         return
-    for column in slots.unknown:
-        yield from ((column, field) for field in _could_be(column, slots) if _lacks(slots, field))
-    asides = [column for column in slots.assignment.free if column.filled and column not in slots.unknown]
+    for column in table.unknown:
+        yield from ((column, field) for field in _could_be(column, table) if _lacks(table, field))
+    asides = [column for column in table.assignment.free if column.filled and column not in table.unknown]
     for column in asides:
-        yield from ((column, field) for field in _despite_its_heading(column, slots) if slots.lacks(field))
-    yield from _closings(asides, slots)
+        yield from ((column, field) for field in _despite_its_heading(column, table) if table.lacks(field))
+    yield from _may_close_actions(asides, table)
 
 
-def _lacks(slots: Slots, field: Field) -> bool:
-    return slots.lacks(fields.CONTROL, *fields.CONTROLS) if field == fields.CONTROL else slots.lacks(field)
+def _lacks(table: PartlyReadTable, field: Field) -> bool:
+    return table.lacks(fields.CONTROL, *fields.CONTROLS) if field == fields.CONTROL else table.lacks(field)
 
 
-def _could_be(column: Candidate, slots: Slots) -> Iterator[Field]:
-    if _is_a_second_control(column, slots):
+def _could_be(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:
+    if _is_a_second_control(column, table):
         yield fields.DETECTION_CONTROL
-    if any(column.own_score(field.meaning) > PLAINLY_HEADED and slots.at(field) for field in _TRANSLATABLE):
+    if any(column.own_score(field.meaning) > PLAINLY_HEADED and table.at(field) for field in _TRANSLATABLE):
         return
-    if _is_a_translation(column, slots) or slots.is_a_verdict(column):
+    if _is_a_translation(column, table) or table.is_a_verdict(column):
         return
-    if slots.is_about_the_action(column):
-        yield from _details_of_the_action(column, slots)
-    elif column.holds_progress and not _says_yes_or_no(column) and slots.at(fields.ACTION):
+    if table.is_about_the_action(column):
+        yield from _details_of_the_action(column, table)
+    elif column.holds_progress and not _says_yes_or_no(column) and table.at(fields.ACTION):
         yield fields.STATUS
     elif column.holds_descriptions and not column.is_largely_figures:
-        yield from _texts(column, slots)
+        yield from _texts(column, table)
 
 
 def _says_yes_or_no(column: Candidate) -> bool:
@@ -56,36 +56,36 @@ def _says_yes_or_no(column: Candidate) -> bool:
     return column.holds_ticks or is_always_no
 
 
-def _is_a_translation(column: Candidate, slots: Slots) -> bool:
+def _is_a_translation(column: Candidate, table: PartlyReadTable) -> bool:
     """Whether it is headed as a column that is read, with a language's code, as 'failure_mode_fi' is."""
     found = _IN_A_LANGUAGE.fullmatch(column.own_heading)
-    return bool(found and any(found[1] == other.own_heading for other in slots.assignment.holders(*fields.CHAIN)))
+    return bool(found and any(found[1] == other.own_heading for other in table.assignment.columns_for(*fields.CHAIN)))
 
 
-def _is_a_second_control(column: Candidate, slots: Slots) -> bool:
+def _is_a_second_control(column: Candidate, table: PartlyReadTable) -> bool:
     is_headed_so = column.own_score(fields.CONTROL.meaning) >= CONTAINED and column.holds_descriptions
-    return is_headed_so and any(index < column.index for index in slots.at(fields.CONTROL))
+    return is_headed_so and any(index < column.index for index in table.at(fields.CONTROL))
 
 
-def _texts(column: Candidate, slots: Slots) -> Iterator[Field]:
+def _texts(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:
     """What a column of descriptions could be: before the failure mode, after the ratings, or between the two."""
-    if column.index < slots.at(fields.FAILURE_MODE)[0]:
+    if column.index < table.at(fields.FAILURE_MODE)[0]:
         yield fields.ITEM
         if column.holds_phrases and not column.holds_proper_names:
             yield fields.FUNCTION
     elif column.holds_roles:
         return
-    elif slots.is_after_the_ratings(column):
+    elif table.is_after_the_ratings(column):
         yield from (fields.EFFECT, fields.CAUSE, fields.ACTION)
         if column.holds_phrases:
             yield fields.CONTROL
     else:
         yield from (fields.EFFECT, fields.CAUSE, fields.CONTROL)
-        if column.holds_phrases and column.index < max(slots.ratings, default=0):
+        if column.holds_phrases and column.index < max(table.ratings, default=0):
             yield fields.FUNCTION
 
 
-def _details_of_the_action(column: Candidate, slots: Slots) -> Iterator[Field]:
+def _details_of_the_action(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:
     if column.holds_dates or column.holds_periods:
         yield from (fields.TARGET_DATE, fields.COMPLETION_DATE)
     elif column.is_numeric:
@@ -108,37 +108,37 @@ def _texts_after_the_action(column: Candidate) -> Iterator[Field]:
         yield from (fields.EVIDENCE, fields.STATUS, fields.EFFECT, fields.CAUSE)
 
 
-def _despite_its_heading(column: Candidate, slots: Slots) -> Iterator[Field]:
+def _despite_its_heading(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:
     """'Cost to us' may be the effect, and 'Decision' the action, where it stands just where that belongs."""
     if column.holds_dates:
-        if slots.follows(column, fields.ACTION, fields.OWNER) and column.is_headed_with("cues_of_targets"):
+        if table.follows(column, fields.ACTION, fields.OWNER) and column.is_headed_with("cues_of_targets"):
             yield fields.TARGET_DATE
     elif column.sense.is_something_else:
         return
     elif column.holds_roles:
-        if slots.follows(column, fields.ACTION):
+        if table.follows(column, fields.ACTION):
             yield fields.OWNER
     elif column.holds_descriptions and column.holds_phrases and not column.is_largely_figures:
-        yield from _texts_in_their_places(column, slots)
+        yield from _texts_in_their_places(column, table)
 
 
-def _texts_in_their_places(column: Candidate, slots: Slots) -> Iterator[Field]:
-    last_rating = max(slots.ratings, default=0)
-    last_detail = max(slots.at(fields.OWNER, fields.TARGET_DATE), default=0)
-    if slots.at(fields.FAILURE_MODE)[0] < column.index < last_rating and all(column.cells):
+def _texts_in_their_places(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:
+    last_rating = max(table.ratings, default=0)
+    last_detail = max(table.at(fields.OWNER, fields.TARGET_DATE), default=0)
+    if table.at(fields.FAILURE_MODE)[0] < column.index < last_rating and all(column.cells):
         yield from (fields.EFFECT, fields.CAUSE)
     elif last_rating < column.index < last_detail:
         yield fields.ACTION
 
 
-def _closings(asides: Sequence[Candidate], slots: Slots) -> Iterator[tuple[Candidate, Field]]:
+def _may_close_actions(asides: Sequence[Candidate], table: PartlyReadTable) -> Iterator[tuple[Candidate, Field]]:
     """Where nothing else closes an action, teams write 'Done' under 'Notes', or a date under 'Approved'."""
-    actions = slots.assignment.holders(fields.ACTION)
+    actions = table.assignment.columns_for(fields.ACTION)
     closing = (fields.STATUS, fields.COMPLETION_DATE)
-    is_declared = not slots.assignment.declared.keys().isdisjoint(closing)
-    if not actions or is_declared or any(any(column.cells) for column in slots.assignment.holders(*closing)):
+    is_declared = not table.assignment.declared.keys().isdisjoint(closing)
+    if not actions or is_declared or any(any(column.cells) for column in table.assignment.columns_for(*closing)):
         return
-    for column in (*asides, *slots.assignment.holders(fields.JUSTIFICATION)):
+    for column in (*asides, *table.assignment.columns_for(fields.JUSTIFICATION)):
         if column.index < actions[0].index:
             continue
         if column.mentions_completion or (column.holds_phrases and column.tells_of_work and not column.holds_dates):

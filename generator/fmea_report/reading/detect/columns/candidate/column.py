@@ -64,7 +64,7 @@ class Candidate(HeadedColumn):
 
     @cached_property
     def is_numeric(self) -> bool:
-        return _most([plain_number(self._bare(cell).removesuffix("%")) is not None for cell in self.filled])
+        return _at_least_half([plain_number(self._bare(cell).removesuffix("%")) is not None for cell in self.filled])
 
     @property
     def holds_words(self) -> bool:
@@ -72,22 +72,26 @@ class Candidate(HeadedColumn):
 
     @cached_property
     def holds_dates(self) -> bool:
-        return _most([looks.is_date(cell) for cell in self.filled])
+        return _at_least_half([looks.is_date(cell) for cell in self.filled])
 
     @cached_property
     def holds_sentences(self) -> bool:
-        return _most([len(cell.split()) >= SHORTEST_SENTENCE for cell in self.filled])
+        return _at_least_half([len(cell.split()) >= SHORTEST_SENTENCE for cell in self.filled])
 
     @cached_property
     def holds_statuses(self) -> bool:
         status = vocabulary().status
-        return self.holds_words and not self.holds_ticks and _most([bool(status(cell)) for cell in self._different])
+        return (
+            self.holds_words
+            and not self.holds_ticks
+            and _at_least_half([bool(status(cell)) for cell in self._different])
+        )
 
     @cached_property
     def holds_progress(self) -> bool:
         """Whether it says how far something is: in words, ticks, yes and no, or percentages."""
         written = [cell for cell in dict.fromkeys(self.cells) if cell.strip("-–— ")]
-        return _most(list(map(looks.tells_progress, written)))
+        return _at_least_half(list(map(looks.tells_progress, written)))
 
     @property
     def mentions_progress(self) -> bool:
@@ -129,12 +133,14 @@ class Candidate(HeadedColumn):
     @property
     def tells_of_work(self) -> bool:
         """Whether its cells say what was done, as 'Guard fitted' does."""
-        return _most([vocabulary().mentions("accomplished", cell) for cell in self._different])
+        return _at_least_half([vocabulary().mentions("accomplished", cell) for cell in self._different])
 
     @cached_property
     def holds_instructions(self) -> bool:
         """Whether its cells say what to do, as 'Fit a guard' does."""
-        return self.holds_phrases and _most([vocabulary().starts_with("imperatives", each) for each in self._different])
+        return self.holds_phrases and _at_least_half(
+            [vocabulary().starts_with("imperatives", each) for each in self._different]
+        )
 
     def share_with(self, name: str) -> float:
         """The share of its cells that have a word of this list."""
@@ -143,30 +149,30 @@ class Candidate(HeadedColumn):
     @cached_property
     def holds_periods(self) -> bool:
         """Whether it names quarters, weeks or months."""
-        return _most([looks.is_period(cell) for cell in self.filled])
+        return _at_least_half([looks.is_period(cell) for cell in self.filled])
 
     @cached_property
     def holds_phrases(self) -> bool:
-        return _most([looks.is_phrase(cell) for cell in self.filled])
+        return _at_least_half([looks.is_phrase(cell) for cell in self.filled])
 
     @cached_property
     def holds_short_texts(self) -> bool:
-        are_short = _most([len(cell) <= LONGEST_NAME for cell in self.filled])
+        are_short = _at_least_half([len(cell) <= LONGEST_NAME for cell in self.filled])
         return are_short and not self.holds_sentences and not self.holds_periods
 
     @cached_property
     def holds_roles(self) -> bool:
         """Whether it names roles or departments, such as 'Quality engineer' or 'Maintenance'."""
-        return self.holds_short_texts and _most(list(map(looks.is_role, self._different)))
+        return self.holds_short_texts and _at_least_half(list(map(looks.is_role, self._different)))
 
     @cached_property
     def holds_proper_names(self) -> bool:
-        return _most([not any(word[0].islower() for word in cell.split()) for cell in self._different])
+        return _at_least_half([not any(word[0].islower() for word in cell.split()) for cell in self._different])
 
     @property
     def is_largely_figures(self) -> bool:
         """Whether a third of most cells is digits, as in 'EUR 1200' or 'PAY-310'."""
-        return _most([3 * sum(map(str.isdigit, cell)) >= len(cell) for cell in self.filled])
+        return _at_least_half([3 * sum(map(str.isdigit, cell)) >= len(cell) for cell in self.filled])
 
     @property
     def has_figures(self) -> bool:
@@ -191,7 +197,7 @@ class Candidate(HeadedColumn):
         """Whether most of its numbers are one more than the last. Deleted rows leave gaps."""
         given = [int(cell) for cell in self.filled if cell.isdecimal()]
         steps = [later - earlier for earlier, later in pairwise(given)]
-        return len(steps) > 1 and min(steps) > 0 and _most([step == 1 for step in steps])
+        return len(steps) > 1 and min(steps) > 0 and _at_least_half([step == 1 for step in steps])
 
     @cached_property
     def counts_rows(self) -> bool:
@@ -226,7 +232,7 @@ class Candidate(HeadedColumn):
     @property
     def _holds_letters(self) -> bool:
         """Whether it sorts the rows into classes such as A, B and C."""
-        return _most([len(cell) == 1 and cell.isascii() for cell in self.filled])
+        return _at_least_half([len(cell) == 1 and cell.isascii() for cell in self.filled])
 
     @cached_property
     def holds_new_ratings_as_text(self) -> bool:
@@ -241,18 +247,18 @@ class Candidate(HeadedColumn):
 
     @cached_property
     def holds_references(self) -> bool:
-        return _most([looks.is_reference(cell) for cell in self.filled])
+        return _at_least_half([looks.is_reference(cell) for cell in self.filled])
 
     @cached_property
     def holds_identifiers(self) -> bool:
         """Whether it has names from a program, such as FAULT_LATCHED. 'in_progress' and 'qa_team' say more."""
-        are_identifiers = _most([bool(looks.IDENTIFIER.search(cell)) for cell in self.filled])
+        are_identifiers = _at_least_half([bool(looks.IDENTIFIER.search(cell)) for cell in self.filled])
         return are_identifiers and not self.holds_progress and not self.holds_roles
 
     @cached_property
     def holds_grades(self) -> bool:
         """Whether it sorts the rows into classes such as 'Critical' or 'P2 - High'."""
-        return _most(list(map(looks.is_grade, self.filled)))
+        return _at_least_half(list(map(looks.is_grade, self.filled)))
 
     @cached_property
     def is_unlike_failures(self) -> bool:
@@ -268,12 +274,12 @@ class Candidate(HeadedColumn):
 
     def is_mostly(self, name: str) -> bool:
         """Whether most of its cells are just a phrase of this list."""
-        return _most([vocabulary().is_one_of(name, cell) for cell in self.filled])
+        return _at_least_half([vocabulary().is_one_of(name, cell) for cell in self.filled])
 
     @cached_property
     def holds_intervals(self) -> bool:
         """Whether it says how often, as 'Monthly' and 'Every shift' do."""
-        return _most([vocabulary().starts_with("intervals", cell) for cell in self._different])
+        return _at_least_half([vocabulary().starts_with("intervals", cell) for cell in self._different])
 
     @cached_property
     def holds_crosses(self) -> bool:
@@ -293,7 +299,11 @@ class Candidate(HeadedColumn):
         found = [looks.STEP_CODE.fullmatch(cell) for cell in self._different]
         numbers = [int(each[1]) for each in found if each]
         is_rising = len(numbers) == len(found) > 1 and numbers == sorted(numbers)
-        return is_rising and not any(number % 5 for number in numbers) and _most([each % 10 == 0 for each in numbers])
+        return (
+            is_rising
+            and not any(number % 5 for number in numbers)
+            and _at_least_half([each % 10 == 0 for each in numbers])
+        )
 
     @cached_property
     def _different(self) -> list[str]:
@@ -301,14 +311,14 @@ class Candidate(HeadedColumn):
 
     @cached_property
     def holds_codes(self) -> bool:
-        return _most([bool(looks.CODE.fullmatch(cell)) for cell in self.filled])
+        return _at_least_half([bool(looks.CODE.fullmatch(cell)) for cell in self.filled])
 
     @cached_property
     def holds_rates(self) -> bool:
-        return _most([level_of_rate(cell) is not None for cell in self.filled])
+        return _at_least_half([level_of_rate(cell) is not None for cell in self.filled])
 
     def holds_ratings(self, factor: str) -> bool:
-        return _most([self.reader.can_read(factor, cell) for cell in self.filled])
+        return _at_least_half([self.reader.can_read(factor, cell) for cell in self.filled])
 
     @cached_property
     def holds_small_numbers(self) -> bool:
@@ -333,6 +343,5 @@ class Candidate(HeadedColumn):
         return sum(abs(stated - product) <= 0.5 for stated, product in pairs) / len(pairs) if pairs else 0
 
 
-def _most(tests: Sequence[bool]) -> bool:
-    """Whether at least half pass."""
+def _at_least_half(tests: Sequence[bool]) -> bool:
     return bool(tests) and 2 * sum(tests) >= len(tests)

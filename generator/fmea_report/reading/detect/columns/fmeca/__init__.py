@@ -1,1 +1,4 @@
-"""The columns that a FMECA has and other forms lack."""
+"""The columns that a FMECA has and other forms lack.
+
+`inputs` finds the classes, rates and probabilities, and then `effects` the effect at each level.
+"""

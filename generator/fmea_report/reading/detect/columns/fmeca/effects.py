@@ -12,7 +12,7 @@ from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
 def with_effect_levels(assignment: Assignment) -> Assignment:
-    return assignment.giving(dict.fromkeys(_effects(assignment), fields.EFFECT))
+    return assignment.with_fields(dict.fromkeys(_effects(assignment), fields.EFFECT))
 
 
 def _effects(assignment: Assignment) -> Iterator[Candidate]:

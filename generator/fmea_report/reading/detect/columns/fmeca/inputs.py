@@ -30,12 +30,14 @@ _PIECES = re.compile(r"[()=/]")
 
 def is_fmeca(assignment: Assignment) -> bool:
     """Whether its columns give each row a severity class, and a failure rate or a probability."""
-    return bool(assignment.holders(*fields.CLASS_INPUTS)) and bool(assignment.holders(*fields.LIKELIHOOD_INPUTS))
+    return bool(assignment.columns_for(*fields.CLASS_INPUTS)) and bool(
+        assignment.columns_for(*fields.LIKELIHOOD_INPUTS)
+    )
 
 
 def with_criticality(assignment: Assignment, *, has_own_levels: bool) -> Assignment:
     """Finds a FMECA's columns. With `has_own_levels`, numerals and letters are the team's names of levels."""
-    is_declared = bool(assignment.holders(*fields.CLASS_INPUTS))
+    is_declared = bool(assignment.columns_for(*fields.CLASS_INPUTS))
     rates = _rates(assignment)
     levels = _levels(assignment) if is_declared or not has_own_levels else {}
     if rates and _goes_by_rates(assignment, rates, levels):
@@ -44,12 +46,12 @@ def with_criticality(assignment: Assignment, *, has_own_levels: bool) -> Assignm
         assignment = _with_levels(assignment, levels)
     else:
         return assignment
-    return _giving(assignment, _first(assignment, fields.SINGLE_POINT))
+    return _with_found(assignment, _first_headed(assignment, fields.SINGLE_POINT))
 
 
 def _goes_by_rates(assignment: Assignment, rates: Found, levels: Found) -> bool:
     """Whether the rates count, and not the levels. The standard's form has both, and a team fills in one."""
-    if not levels or assignment.holders(fields.FAILURE_RATE):
+    if not levels or assignment.columns_for(fields.FAILURE_RATE):
         return True
     likelihood = next(column for field, column in levels.items() if field in fields.LIKELIHOOD_INPUTS)
     is_whole = {fields.ALPHA, fields.BETA} <= rates.keys()
@@ -57,45 +59,45 @@ def _goes_by_rates(assignment: Assignment, rates: Found, levels: Found) -> bool:
 
 
 def _with_rates(assignment: Assignment, rates: Found, unused_levels: Found) -> Assignment:
-    assignment = _with_stated(_giving(assignment, rates), fields.MODE_CRITICALITY, fields.ITEM_CRITICALITY)
+    assignment = _with_stated(_with_found(assignment, rates), fields.MODE_CRITICALITY, fields.ITEM_CRITICALITY)
     # The levels are no ratings, and are shown as they are written.
     free = assignment.free
-    assignment = assignment.giving({each: Field(Meaning.NONE) for each in unused_levels.values() if each in free})
-    assignment = _giving(assignment, _first(assignment, fields.MISSION_PHASE))
+    assignment = assignment.with_fields({each: Field(Meaning.NONE) for each in unused_levels.values() if each in free})
+    assignment = _with_found(assignment, _first_headed(assignment, fields.MISSION_PHASE))
     # Parts of one name, such as resistors, are told apart by their numbers.
-    return _giving(assignment, _first(assignment, fields.STEP_NUMBER))
+    return _with_found(assignment, _first_headed(assignment, fields.STEP_NUMBER))
 
 
 def _with_levels(assignment: Assignment, levels: Found) -> Assignment:
-    assignment = _giving(assignment, levels)
+    assignment = _with_found(assignment, levels)
     if fields.PROBABILITY_NUMBER in levels:
         assignment = _with_stated(assignment, fields.SEVERITY_NUMBER, fields.CRITICALITY_NUMBER)
-    return _giving(assignment, _first(assignment, fields.MISSION_PHASE))
+    return _with_found(assignment, _first_headed(assignment, fields.MISSION_PHASE))
 
 
 def _with_stated(assignment: Assignment, *results: Field) -> Assignment:
     """Finds the columns in which the team has worked out these results."""
     for field in results:
-        assignment = _giving(assignment, _first(assignment, field, _holds_amounts))
+        assignment = _with_found(assignment, _first_headed(assignment, field, _holds_amounts))
     return assignment
 
 
-def _giving(assignment: Assignment, found: Found) -> Assignment:
+def _with_found(assignment: Assignment, found: Found) -> Assignment:
     free = assignment.free
-    return assignment.giving({column: field for field, column in found.items() if column in free})
+    return assignment.with_fields({column: field for field, column in found.items() if column in free})
 
 
-def _one(field: Field, columns: Iterable[Candidate]) -> Found:
+def _first_of(field: Field, columns: Iterable[Candidate]) -> Found:
     first = next(iter(columns), None)
     return {field: first} if first else {}
 
 
-def _most(column: Candidate, test: Callable[[str], object]) -> bool:
+def _in_most_cells(column: Candidate, test: Callable[[str], object]) -> bool:
     return 2 * sum(bool(test(cell)) for cell in column.filled) > len(column.filled)
 
 
 def _holds_amounts(column: Candidate) -> bool:
-    return column.is_numeric or not column.filled or _most(column, amount_and_unit)
+    return column.is_numeric or not column.filled or _in_most_cells(column, amount_and_unit)
 
 
 def _is_headed(column: Candidate, field: Field) -> bool:
@@ -109,18 +111,18 @@ def _is_headed(column: Candidate, field: Field) -> bool:
     return field in _MAY_SAY_MORE and column.is_headed_with(name)
 
 
-def _first(assignment: Assignment, field: Field, holds: Callable[[Candidate], bool] = bool) -> Found:
+def _first_headed(assignment: Assignment, field: Field, holds: Callable[[Candidate], bool] = bool) -> Found:
     """The declared column, or else the first that is headed so and has fitting cells."""
     if field in assignment.declared:
-        return _one(field, assignment.declared[field])
+        return _first_of(field, assignment.declared[field])
     fitting = [column for column in assignment.free if _is_headed(column, field) and holds(column)]
-    return _one(field, fitting)
+    return _first_of(field, fitting)
 
 
 def best_headed(assignment: Assignment, field: Field, holds: Callable[[Candidate], bool] = _holds_amounts) -> Found:
     """The declared column, or else the one with fitting cells whose heading names the field most plainly."""
     if field in assignment.declared:
-        return _first(assignment, field)
+        return _first_headed(assignment, field)
     fitting = [column for column in assignment.free if column.score(field.meaning) >= CONTAINED and holds(column)]
     return {field: max(fitting, key=lambda column: column.score(field.meaning))} if fitting else {}
 
@@ -133,7 +135,7 @@ def _rates(assignment: Assignment) -> Found:
     if fields.FAILURE_RATE not in found:
         return {}
     for field in (fields.ALPHA, fields.OPERATING_TIME):
-        found = _first(_giving(assignment, found), field, _holds_amounts) | found
+        found = _first_headed(_with_found(assignment, found), field, _holds_amounts) | found
     if not found.keys() & {fields.ALPHA, fields.BETA}:
         return {}
     if fields.SEVERITY_CLASS not in found and fields.SEVERITY_CLASS not in assignment.declared:
@@ -146,15 +148,15 @@ def _severity_as_classes(assignment: Assignment, rates: Found) -> Found:
     others = [column for column in assignment.free if column not in rates.values()]
     if any(column.sense.may_rate(OCCURRENCE) and column.could_be_a_factor for column in others):
         return {}
-    return _one(fields.SEVERITY_CLASS, best_headed(assignment, Field(SEVERITY), bool).values())
+    return _first_of(fields.SEVERITY_CLASS, best_headed(assignment, Field(SEVERITY), bool).values())
 
 
 def _levels(assignment: Assignment) -> Found:
     """The severity classes, with probability levels or with ECSS's probability numbers."""
-    is_declared = bool(assignment.holders(fields.PROBABILITY_LEVEL, fields.PROBABILITY_NUMBER))
+    is_declared = bool(assignment.columns_for(fields.PROBABILITY_LEVEL, fields.PROBABILITY_NUMBER))
     if not is_declared and _is_rated(assignment):
         return {}
-    likelihood = _first(assignment, fields.PROBABILITY_NUMBER, _holds_probability_numbers)
+    likelihood = _first_headed(assignment, fields.PROBABILITY_NUMBER, _holds_probability_numbers)
     classes = _plain_classes(assignment)
     if likelihood and not is_declared and not classes and _has_rated_occurrence(assignment, likelihood):
         return {}
@@ -168,7 +170,9 @@ def _levels(assignment: Assignment) -> Found:
 
 def _is_rated(assignment: Assignment) -> bool:
     """Whether it rates detection, or the project file names its severity or occurrence."""
-    return any(map(_rates_detection, assignment.free)) or bool(assignment.holders(Field(SEVERITY), Field(OCCURRENCE)))
+    return any(map(_rates_detection, assignment.free)) or bool(
+        assignment.columns_for(Field(SEVERITY), Field(OCCURRENCE))
+    )
 
 
 def _classes_beside(assignment: Assignment, likelihood: Found) -> Found:
@@ -178,7 +182,7 @@ def _classes_beside(assignment: Assignment, likelihood: Found) -> Found:
     classes = best_headed(assignment, fields.SEVERITY_CLASS, _holds_classes)
     classes = classes or _classes(assignment, _holds_named_classes)
     if fields.PROBABILITY_NUMBER in likelihood:
-        classes = classes or _first(assignment, fields.SEVERITY_NUMBER, _holds_probability_numbers)
+        classes = classes or _first_headed(assignment, fields.SEVERITY_NUMBER, _holds_probability_numbers)
     return classes or _classes(assignment, _holds_classes)
 
 
@@ -216,9 +220,11 @@ def _has_rated_severity(assignment: Assignment, classes: Found) -> bool:
 
 
 def _classes(assignment: Assignment, holds: Callable[[Candidate], bool]) -> Found:
-    found = best_headed(assignment, fields.SEVERITY_CLASS, holds) or _first(assignment, fields.SEVERITY_CLASS, holds)
+    found = best_headed(assignment, fields.SEVERITY_CLASS, holds) or _first_headed(
+        assignment, fields.SEVERITY_CLASS, holds
+    )
     rated = [column for column in assignment.free if column.sense.may_rate(SEVERITY) and holds(column)]
-    return found or _one(fields.SEVERITY_CLASS, rated)
+    return found or _first_of(fields.SEVERITY_CLASS, rated)
 
 
 def _plain_classes(assignment: Assignment) -> Found:
@@ -226,26 +232,26 @@ def _plain_classes(assignment: Assignment) -> Found:
 
     def holds(column: Candidate) -> bool:
         is_named = column.score(Meaning.SEVERITY_CLASS) >= CONTAINED and _holds_named_classes(column)
-        return _holds_classes(column) and (is_named or _has_marks(column) or _most(column, _has_roman_numeral))
+        return _holds_classes(column) and (is_named or _has_marks(column) or _in_most_cells(column, _has_roman_numeral))
 
     return _classes(assignment, holds)
 
 
 def _likelihoods(assignment: Assignment, field: Field, holds: Callable[[Candidate], bool]) -> Found:
     if field in assignment.declared:
-        return _first(assignment, field)
+        return _first_headed(assignment, field)
     fitting = (each for each in assignment.free if each.sense.may_rate(OCCURRENCE) or _is_headed(each, field))
-    return _one(field, filter(holds, fitting))
+    return _first_of(field, filter(holds, fitting))
 
 
 def _holds_classes(column: Candidate) -> bool:
     """A team with a fifth class has a scale of its own."""
     has_fifth = any(word in _BEYOND_THE_CLASSES for cell in column.filled for word in words(cell)[:1])
-    return _most(column, CLASSES.step_in) and not has_fifth
+    return _in_most_cells(column, CLASSES.step_in) and not has_fifth
 
 
 def _holds_named_classes(column: Candidate) -> bool:
-    return _holds_classes(column) and _most(column, lambda cell: CLASSES.parts(cell)[1])
+    return _holds_classes(column) and _in_most_cells(column, lambda cell: CLASSES.parts(cell)[1])
 
 
 def _has_marks(column: Candidate) -> bool:
@@ -257,13 +263,17 @@ def _has_roman_numeral(cell: str) -> bool:
 
 
 def _holds_letters(column: Candidate) -> bool:
-    return _most(column, lambda cell: LEVELS.parts(cell)[0] and not set(words(cell)).isdisjoint(PROBABILITY_LEVELS))
+    return _in_most_cells(
+        column, lambda cell: LEVELS.parts(cell)[0] and not set(words(cell)).isdisjoint(PROBABILITY_LEVELS)
+    )
 
 
 def _holds_level_names(column: Candidate) -> bool:
-    return _most(column, lambda cell: LEVELS.parts(cell)[0] is None and LEVELS.step_in(cell))
+    return _in_most_cells(column, lambda cell: LEVELS.parts(cell)[0] is None and LEVELS.step_in(cell))
 
 
 def _holds_probability_numbers(column: Candidate) -> bool:
     is_longer_scale = any(number > len(PROBABILITY_NUMBERS.codes) for number in column.numbers)
-    return not is_longer_scale and _most(column, lambda cell: probability_in(cell) or PROBABILITY_NUMBERS.step_in(cell))
+    return not is_longer_scale and _in_most_cells(
+        column, lambda cell: probability_in(cell) or PROBABILITY_NUMBERS.step_in(cell)
+    )

@@ -144,7 +144,7 @@ def _is_rated_as_a_control(table: Neighbourhood, column: Candidate) -> bool:
     """The VDA 96 form has 'Preventive action' just before O, and 'Detection action' just before D."""
     rated = []
     for factor, kind in ((OCCURRENCE, fields.PREVENTION_CONTROL), (DETECTION, fields.DETECTION_CONTROL)):
-        before = [rating.index - 1 for rating in table.assignment.holders(Field(factor))]
+        before = [rating.index - 1 for rating in table.assignment.columns_for(Field(factor))]
         measures = [each for each in table.claiming(fields.ACTION, kind) if each.index in before]
         rated.append([each for each in measures if _kind_of_control(each) == kind or each in table.claiming(kind)])
     return all(rated) and any(column in each for each in rated)

@@ -47,8 +47,8 @@ class Neighbourhood:
         return [*self.claiming(fields.ACTION), *(claim.column for claim in controls if self.is_new_control(claim))]
 
     @cached_property
-    def glosses(self) -> list[Candidate]:
-        """The columns that share a rating's heading. One alone is no gloss: 'Detection' often heads the control too."""
+    def ratings_in_words(self) -> list[Candidate]:
+        """The columns beside ratings that share their headings. One alone is none: 'Detection' heads controls too."""
         twins = []
         for column in self.assignment.free:
             if any(abs(each.index - column.index) == 1 and each.parts == column.parts for each in self.ratings):

@@ -6,13 +6,13 @@ from fmea_report.model import fields
 from fmea_report.model.fields import Meaning
 from fmea_report.model.messages import Message
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.claims import DATES, is_belied
+from fmea_report.reading.detect.columns.claims import DATES, is_contradicted_by_cells
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence
 from fmea_report.reading.detect.columns.order.neighbourhood import Neighbourhood
 from fmea_report.reading.lexicon.headings import CONTAINED, WEAK
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
-GLOSSES_A_RATING = Evidence("glosses-a-rating", -1, Message("It puts the rating beside it into words."))
+PUTS_A_RATING_IN_WORDS = Evidence("glosses-a-rating", -1, Message("It puts the rating beside it into words."))
 BEFORE_THE_RATINGS = Evidence("before-the-ratings", -1, Message("It stands before the ratings, and holds no dates."))
 OUT_OF_PLACE = Evidence("out-of-place", -1, Message("It stands far from where this column belongs."))
 NAMES_WHO_ACTS = Evidence("names-who-acts", -1, Message("It follows an action, and holds the names of roles."))
@@ -21,15 +21,15 @@ HINTS_OTHERWISE = Evidence("hints-otherwise", -1, Message("The heading also has 
 
 def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
     column, field = claim.column, claim.field
-    if column in table.glosses:
-        yield GLOSSES_A_RATING
+    if column in table.ratings_in_words:
+        yield PUTS_A_RATING_IN_WORDS
     if field in DATES and _is_early_and_undated(table, column):
         yield BEFORE_THE_RATINGS
     if field == fields.ACTION and _names_who_acts(table, column):
         yield NAMES_WHO_ACTS
     if _grades_the_risk(table, claim) or _is_an_input_of_the_step(table, claim):
         yield OUT_OF_PLACE
-    if _hints_at_a_link(table, claim):
+    if _hints_at_effect_or_cause(table, claim):
         yield HINTS_OTHERWISE
     if _is_out_of_place(table, claim) or _is_status_of_the_row(table, claim) or _backs_the_ratings(table, claim):
         yield OUT_OF_PLACE
@@ -48,12 +48,12 @@ def _is_an_input_of_the_step(table: Neighbourhood, claim: Claim) -> bool:
     return is_an_input and table.follows(claim.column, fields.ITEM)
 
 
-def _hints_at_a_link(table: Neighbourhood, claim: Claim) -> bool:
+def _hints_at_effect_or_cause(table: Neighbourhood, claim: Claim) -> bool:
     """Before the ratings, 'User action / cause' is the cause."""
     column = claim.column
     if claim.field == fields.ACTION:
-        names_a_link = max(column.own_score(Meaning.CAUSE), column.own_score(Meaning.EFFECT)) >= CONTAINED
-        return names_a_link and table.precedes_a_rating(column)
+        names_one = max(column.own_score(Meaning.CAUSE), column.own_score(Meaning.EFFECT)) >= CONTAINED
+        return names_one and table.precedes_a_rating(column)
     is_faint_mode = claim.field == fields.FAILURE_MODE and column.score(Meaning.FAILURE_MODE) < CONTAINED
     return is_faint_mode and column.is_headed_with("cues_of_effects", "cues_of_causes")
 
@@ -88,7 +88,7 @@ def _is_too_early_for_a_control(table: Neighbourhood, claim: Claim) -> bool:
 def _is_too_late_for_a_failure(table: Neighbourhood, claim: Claim) -> bool:
     if claim.is_vague and _is_among_the_plans(table, claim.column):
         return True
-    return table.follows_the_ratings(claim.column) and is_belied(claim.column, claim.field)
+    return table.follows_the_ratings(claim.column) and is_contradicted_by_cells(claim.column, claim.field)
 
 
 def _is_too_late_for_a_mode(table: Neighbourhood, claim: Claim) -> bool:

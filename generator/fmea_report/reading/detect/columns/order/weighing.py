@@ -19,7 +19,7 @@ from fmea_report.reading.detect.columns.order.subjects import (
 )
 from fmea_report.reading.lexicon.headings import CONTAINED
 
-_WEIGHTIER = {fields.ITEM: fields.FAILURE_MODE, fields.FUNCTION: fields.FAILURE_MODE, fields.STATUS: fields.ACTION}
+_MORE_NEEDED = {fields.ITEM: fields.FAILURE_MODE, fields.FUNCTION: fields.FAILURE_MODE, fields.STATUS: fields.ACTION}
 """For a field that shares a heading with another, the one that a table can less do without."""
 
 BY_PLACE = 0.5
@@ -83,7 +83,7 @@ def _read_in_place(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence]
 
 def _other_half(table: Neighbourhood, claim: Claim) -> Field | None:
     """'Component / Failure' is the failure mode, and 'Action / Status' the action, where nothing else is."""
-    column, other = claim.column, _WEIGHTIER.get(claim.field)
+    column, other = claim.column, _MORE_NEEDED.get(claim.field)
     if not other or not column.is_jointly_headed(other.meaning) or not column.holds_phrases:
         return None
     is_alone = set(table.claiming(other)) <= {column}

@@ -10,7 +10,7 @@ from itertools import pairwise
 from fmea_report.model.fields import Meaning
 from fmea_report.model.text import comparable
 from fmea_report.reading.detect.reshaping.blocks.pieces import (
-    LINKS,
+    EFFECT_AND_CAUSE,
     OF_A_FAILURE,
     Piece,
     is_a_description,
@@ -50,12 +50,12 @@ class Block:
         return any(each.is_a_rating for each in self.severities)
 
     @property
-    def describes(self) -> bool:
+    def describes_a_failure(self) -> bool:
         return any(meanings_of(each.label) & OF_A_FAILURE for each in self.values)
 
     @property
-    def has_links(self) -> bool:
-        return any(meanings_of(each.label) & LINKS for each in self.values)
+    def has_effect_or_cause(self) -> bool:
+        return any(meanings_of(each.label) & EFFECT_AND_CAUSE for each in self.values)
 
     @property
     def code(self) -> str:
@@ -66,7 +66,7 @@ class Block:
     @property
     def is_a_failure(self) -> bool:
         """A list that only explains the factors is none."""
-        if self.describes:
+        if self.describes_a_failure:
             return bool(self.severities or self.modes)
         return bool(self.title) and any(each.is_a_rating or awaits_a_rating(each.text) for each in self.severities)
 

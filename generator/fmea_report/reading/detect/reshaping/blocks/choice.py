@@ -10,7 +10,7 @@ from fmea_report.reading.cells.ratings import LETTERED
 from fmea_report.reading.detect.anchors import rating_anchors
 from fmea_report.reading.detect.reshaping.blocks.block import Block
 from fmea_report.reading.detect.reshaping.blocks.cutting import blocks_on
-from fmea_report.reading.detect.reshaping.blocks.pieces import LINKS, is_a_level
+from fmea_report.reading.detect.reshaping.blocks.pieces import EFFECT_AND_CAUSE, is_a_level
 from fmea_report.reading.detect.reshaping.blocks.small_tables import is_a_strip
 from fmea_report.reading.detect.reshaping.blocks.table import BlockPage, with_table
 from fmea_report.reading.detect.reshaping.blocks.word import as_one_page
@@ -48,21 +48,25 @@ def _pages_of(grids: Sequence[Grid]) -> list[BlockPage]:
 def _tell_more(blocks: Sequence[Block], grids: Sequence[Grid], in_tables: int) -> bool:
     """Whether the tables only sum up the blocks: they have the same ids, and neither effects nor causes."""
     tables = list(filter(rated_lines, grids))
-    if any(map(_has_links, tables)) or not any(block.has_links for block in blocks) or not _can_be_rows(blocks):
+    if (
+        any(map(_has_effects_or_causes, tables))
+        or not any(block.has_effect_or_cause for block in blocks)
+        or not _can_be_rows(blocks)
+    ):
         return False
     ids = {block.code for block in blocks if block.is_a_failure}
     leading_cells = {cell for grid in tables for row in grid.rows[1:] for cell in row[:2]}
     return len(ids - {""}) == in_tables and ids <= leading_cells
 
 
-def _has_links(grid: Grid) -> bool:
-    return any(LINKS.intersection(interpret(cell).guesses) for cell in grid.rows[0])
+def _has_effects_or_causes(grid: Grid) -> bool:
+    return any(EFFECT_AND_CAUSE.intersection(interpret(cell).guesses) for cell in grid.rows[0])
 
 
 def _can_be_rows(blocks: Sequence[Block]) -> bool:
     failures = [block for block in blocks if block.is_a_failure]
     # Ratings under a title may be the means of an FMEA, if they stand only once.
-    is_lone = len(failures) == 1 and not failures[0].describes
+    is_lone = len(failures) == 1 and not failures[0].describes_a_failure
     return not is_lone and all(block.is_clear for block in failures)
 
 

@@ -10,8 +10,8 @@ from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 LONGEST_LABEL = 40
 RATINGS_AND_RPN = {*SOD, Meaning.RPN}
-LINKS = {Meaning.EFFECT, Meaning.CAUSE}
-OF_A_FAILURE = {Meaning.FAILURE_MODE, *LINKS}
+EFFECT_AND_CAUSE = {Meaning.EFFECT, Meaning.CAUSE}
+OF_A_FAILURE = {Meaning.FAILURE_MODE, *EFFECT_AND_CAUSE}
 RANGE = re.compile(r"1\b.{0,80}(?: to| a| bis|[-–,;→]) ?(?:[3-9]|10)\b")
 """Explains a factor, as '1 (none) to 10 (fire)' does."""
 _ASIDE = re.compile(r"[(（\[]")

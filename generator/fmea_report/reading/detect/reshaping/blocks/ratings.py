@@ -31,7 +31,7 @@ def with_plain_ratings(pieces: Sequence[Piece]) -> list[Piece]:
     apart = [each for at, piece in enumerate(pieces) for each in _apart(piece, only_new=at in repeats)]
     if not any(map(_is_an_own_severity, apart)):
         apart = list(chain.from_iterable(map(_factors_of_a_product, apart)))
-    noted = [replace(each, label="Note") if _scores(each) else each for each in _with_rated_causes(apart)]
+    noted = [replace(each, label="Note") if _is_a_line_of_scores(each) else each for each in _with_rated_causes(apart)]
     return list(_under_their_stages(noted))
 
 
@@ -157,7 +157,7 @@ def _factors_of_a_product(piece: Piece) -> Iterator[Piece]:
     yield replace(piece, text=found[4])
 
 
-def _scores(piece: Piece) -> bool:
+def _is_a_line_of_scores(piece: Piece) -> bool:
     """'Risk' labels a failure, unless its figures follow: 'Risk: S=8, O=3'."""
     return vocabulary().is_one_of("rating_lines", piece.label) and bool(_SCORE.match(piece.text))
 

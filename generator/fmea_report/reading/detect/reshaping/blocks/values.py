@@ -26,7 +26,7 @@ def values_of(pieces: Sequence[Piece]) -> list[Piece]:
         elif piece.level or (not piece.text and values and values[-1].text):
             first_open = len(values)
         elif piece.text:
-            _go_on(values, first_open, piece)
+            _continue_a_value(values, first_open, piece)
     return _with_methods_apart([each for each in values if each.text])
 
 
@@ -57,7 +57,7 @@ def _is_an_item_of(head: Piece, piece: Piece) -> bool:
     return not meanings or (head.means(Meaning.ACTION) and meanings.isdisjoint((*OF_A_FAILURE, Meaning.ACTION)))
 
 
-def _go_on(values: list[Piece], first_open: int, piece: Piece) -> None:
+def _continue_a_value(values: list[Piece], first_open: int, piece: Piece) -> None:
     """A paragraph goes on with the last value, and an item of a list with the last that it is indented under."""
     reach = range(len(values) - 1, first_open - 1, -1)
     at = next((at for at in reach if _takes(values[at], piece, is_last=at == len(values) - 1)), None)

@@ -19,7 +19,7 @@ def lists_actions(side: Part) -> bool:
     return any(line.text(fields.ACTION) for line in side.written.standing)
 
 
-def refers(column: Column) -> bool:
+def is_headed_as_reference(column: Column) -> bool:
     """Whether it is headed as naming the FMEA's rows. A bare 'Modo' is, unless it was read as the modes themselves."""
     heading = column.heading
     is_bare = vocabulary().is_one_of("bare_modes", heading)
@@ -34,7 +34,9 @@ def names_the_fmea(column: Column) -> bool:
 
 def may_refer(column: Column, side: Part) -> bool:
     """Whether a column with no meaning may hold ids. Bare numbers may be anything, unless their heading tells."""
-    return refers(column) or not any(line.text(column.field).isdecimal() for line in side.written.standing)
+    return is_headed_as_reference(column) or not any(
+        line.text(column.field).isdecimal() for line in side.written.standing
+    )
 
 
 def only_counts(side: Part, key: Column) -> bool:

@@ -15,11 +15,11 @@ from fmea_report.reading.detect.sheets.joining.keys import (
     KEYS,
     NAMES,
     has_ratings,
+    is_headed_as_reference,
     lists_actions,
     may_refer,
     names_the_fmea,
     only_counts,
-    refers,
 )
 from fmea_report.reading.detect.sheets.joining.loose import loose_tie
 from fmea_report.reading.detect.sheets.joining.tie import Tie
@@ -37,14 +37,14 @@ class TieSearch:
         if not tie:
             return loose_tie(side, self.index)
         # Lines that are merely numbered 1, 2, 3 may say in other words which rows they mean.
-        is_a_guess = only_counts(side, tie.key) and not tie.is_cited and not refers(tie.key)
+        is_a_guess = only_counts(side, tie.key) and not tie.is_cited and not is_headed_as_reference(tie.key)
         loose = loose_tie(side, self.index) if is_a_guess else None
         return loose or tie
 
     def _by_a_key(self, side: Part) -> Tie | None:
-        ties = _not_belied([tie for tie in self.ties(side) if tie.matched])
+        ties = _not_contradicted([tie for tie in self.ties(side) if tie.matched])
         own = max(ties, key=lambda each: _strength(side, each), default=None)
-        if not lists_actions(side) or (own and refers(own.key)):
+        if not lists_actions(side) or (own and is_headed_as_reference(own.key)):
             return own
         cited = max(self._ties_from_the_rows(side), key=lambda each: each.matched, default=None)
         if cited and cited.places_most_lines:
@@ -110,15 +110,19 @@ def _may_rival(column: Column, key: Column, side: Part) -> bool:
         return False
     if only_counts(side, key):
         return True
-    if refers(key) and not refers(column):
+    if is_headed_as_reference(key) and not is_headed_as_reference(column):
         return False
     return may_refer(column, side) and not only_counts(side, column)
 
 
-def _not_belied(ties: Sequence[Tie]) -> list[Tie]:
+def _not_contradicted(ties: Sequence[Tie]) -> list[Tie]:
     """Drops a tie by plain ids where the failures that the lines name are those of other rows."""
     by_name = [tie for tie in ties if tie.key.field in NAMES]
-    return [tie for tie in ties if tie in by_name or refers(tie.key) or not any(map(tie.contradicts, by_name))]
+    return [
+        tie
+        for tie in ties
+        if tie in by_name or is_headed_as_reference(tie.key) or not any(map(tie.contradicts, by_name))
+    ]
 
 
 def _strength(side: Part, tie: Tie) -> tuple[int, ...]:
@@ -126,4 +130,4 @@ def _strength(side: Part, tie: Tie) -> tuple[int, ...]:
     if tie.key.field in NAMES:
         return False, False, False, tie.matched, False
     is_no_count = not only_counts(side, tie.key)
-    return names_the_fmea(tie.key), refers(tie.key), is_no_count, tie.matched, True
+    return names_the_fmea(tie.key), is_headed_as_reference(tie.key), is_no_count, tie.matched, True

@@ -1,4 +1,4 @@
-"""Tells the foot of a printed form: its number and revision, the page, the paper, the company, how long it is kept."""
+"""Tells a printed form's footer: its number and revision, the page, the paper, the company, how long it is kept."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ from fmea_report.reading.detect.lines.wording import numbers_a_page, tells_of_a_
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 LONGEST = 160
-"""In characters, of one text of a foot."""
+"""In characters, of one text of a footer."""
 MOST_TEXTS = 6
 _PAPER = re.compile(r"[AB][345] ?\(?\d{3} ?(?:mm)? ?[x×*] ?\d{3} ?(?:mm)?\)?.{0,20}|\d{3} ?mm ?[x×] ?\d{3} ?mm.{0,30}")
 _BARE_PAGE = re.compile(r"[-–] ?\d{1,3} ?[-–]|(?i:page|pag\.?|pág\.?|p\.|seite|página|pagina) \d{1,3}")
@@ -29,7 +29,7 @@ _SEPARATORS = re.compile(r"[\s()\[\],;:|/.–-]+")
 
 
 class _Sign(IntEnum):
-    """How surely a text belongs to a foot."""
+    """How surely a text belongs to a footer."""
 
     NONE = 0
     SLIGHT = 1
@@ -40,8 +40,8 @@ class _Sign(IntEnum):
     """A page's number, the paper's size or 'For internal use only'."""
 
 
-def is_a_foot(texts: Sequence[str], failure_texts: Sequence[str] = ()) -> bool:
-    """Whether a line's texts are a form's foot. One of them may be unknown, but hardly one of its `failure_texts`."""
+def is_a_form_footer(texts: Sequence[str], failure_texts: Sequence[str] = ()) -> bool:
+    """Whether a line's texts are a form's footer. One of them may be unknown, but hardly one of its `failure_texts`."""
     if not 0 < len(texts) <= MOST_TEXTS:
         return False
     signs = [_sign_of(text) for text in texts]
@@ -54,9 +54,9 @@ def is_a_foot(texts: Sequence[str], failure_texts: Sequence[str] = ()) -> bool:
     return max(signs) >= _Sign.STRONG and is_outweighed
 
 
-def is_surely_a_foot(texts: Sequence[str]) -> bool:
+def is_surely_a_form_footer(texts: Sequence[str]) -> bool:
     """Whether they could be no further control or evidence either."""
-    return is_a_foot(texts, texts) and _Sign.SURE in map(_sign_of, texts)
+    return is_a_form_footer(texts, texts) and _Sign.SURE in map(_sign_of, texts)
 
 
 def is_an_edition(text: str) -> bool:
@@ -82,8 +82,8 @@ def _sign_of(written: str) -> _Sign:
 
 def _lesser_sign_of(text: str) -> _Sign:
     if _has_only_codes(text):
-        is_a_forms = _EDITION.search(text) or _FORM_CODE.match(text)
-        return _Sign.STRONG if _CODE.search(text) and is_a_forms else _Sign.SLIGHT
+        is_of_a_form = _EDITION.search(text) or _FORM_CODE.match(text)
+        return _Sign.STRONG if _CODE.search(text) and is_of_a_form else _Sign.SLIGHT
     is_slight = _ADDRESS.fullmatch(text) or _names_a_company(text) or vocabulary().starts_with("orders_to_keep", text)
     return _Sign.SLIGHT if is_slight else _Sign.NONE
 

@@ -15,6 +15,7 @@ from fmea_report.reading.detect.columns.results import is_named_rpn
 from fmea_report.reading.lexicon.headings import CONTAINED
 
 _TRANSLATED = (*fields.CHAIN, fields.ITEM, fields.FUNCTION)
+"""The fields that a worksheet may have twice, as in two languages."""
 
 
 class Support(IntEnum):
@@ -28,7 +29,7 @@ class Support(IntEnum):
     """It is read, with a warning unless its heading hints at the field."""
 
 
-class Suitor(NamedTuple):
+class Suggestion(NamedTuple):
     """A column without a meaning that could have a field."""
 
     column: Candidate
@@ -37,8 +38,8 @@ class Suitor(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Slots:
-    """A table as far as it is read."""
+class PartlyReadTable:
+    """Says where the fields that are known stand, and which columns are still without one."""
 
     assignment: Assignment
 
@@ -87,6 +88,7 @@ class Slots:
 
     @cached_property
     def ratings(self) -> list[int]:
+        """The positions of the first ratings, from the left."""
         return self.at(*map(Field, self.assignment.factors))
 
     @cached_property
@@ -98,7 +100,7 @@ class Slots:
 
     def at(self, *wanted: Field) -> list[int]:
         """The positions of the columns that have these fields, from the left."""
-        return sorted(column.position for column in self.assignment.holders(*wanted))
+        return sorted(column.position for column in self.assignment.columns_for(*wanted))
 
     def is_after_the_ratings(self, column: Candidate) -> bool:
         return bool(self.ratings) and column.index > self.ratings[-1]
@@ -126,7 +128,7 @@ class Slots:
         is_detail = column.holds_dates or column.holds_roles or column.holds_statuses
         return column.index > actions[0] or (is_detail and column.index > max(self.ratings, default=actions[0]))
 
-    def cued(self, cues: str) -> list[Candidate]:
+    def texts_headed_with(self, cues: str) -> list[Candidate]:
         """The unknown columns of descriptions before the actions whose headings have a word of this list."""
         found = []
         for column in self._described:

@@ -15,7 +15,7 @@ from fmea_report.model.reading import LineKind
 from fmea_report.reading.apply.table_cells import TableCells, is_unfilled
 from fmea_report.reading.cells.ratings import RatingReader, level_of_rate, range_in
 from fmea_report.reading.detect.cell_texts import has_digit, has_letter
-from fmea_report.reading.detect.lines.feet import is_a_foot, is_surely_a_foot
+from fmea_report.reading.detect.lines.form_footers import is_a_form_footer, is_surely_a_form_footer
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.matrices import rows_of_matrices
 from fmea_report.reading.detect.lines.wording import (
@@ -46,7 +46,7 @@ _CODED_ID = re.compile(r"[A-Za-z]{1,5}[-.]?\d+[a-z]?")
 
 
 @dataclass(frozen=True)
-class Outskirts:
+class TrailingLines:
     cells: TableCells
     reader: RatingReader
     repeated_headers: Collection[int]
@@ -56,19 +56,19 @@ class Outskirts:
         kinds = dict.fromkeys(self._matrices, LineKind.FOOTER)
         for tail in self._tails():
             lines = [self._line(row) for row in tail]
-            kinds |= {line.row: LineKind.FOOTER for line in lines if self._is_a_foot(line)}
+            kinds |= {line.row: LineKind.FOOTER for line in lines if self._is_a_form_footer(line)}
             kinds |= self._kinds_in(self._without_rows(lines))
         return kinds
 
-    def _is_a_foot(self, line: Line) -> bool:
-        if line.ratings or self._has_a_like_id(line):
+    def _is_a_form_footer(self, line: Line) -> bool:
+        if line.rating_count or self._has_a_like_id(line):
             return False
         texts = list(line.texts.values())
         if self._may_open_a_block(line):
-            return is_a_foot(texts, [line.own[each] for each in self._chain])
+            return is_a_form_footer(texts, [line.own[each] for each in self._chain])
         # Just under a row, a form's number may be its further control, and an unknown text its further action.
         may_cite_a_form = line.gives([*self.cells.controls, fields.EVIDENCE])
-        return is_surely_a_foot(texts) if may_cite_a_form else is_a_foot(texts, texts)
+        return is_surely_a_form_footer(texts) if may_cite_a_form else is_a_form_footer(texts, texts)
 
     def _line(self, row: int) -> Line:
         return Line(self.cells, self.reader, row, self.cells.own(row))
@@ -91,7 +91,7 @@ class Outskirts:
         """The tail from its first line that does not plainly go on with the table, however it is worded."""
         counts_anew = any(line.own.get(fields.ID) in self._ids for line in tail)
         for at, line in enumerate(tail):
-            is_numbered_on = line.describes and not counts_anew and self._has_a_like_id(line)
+            is_numbered_on = line.has_mode_or_cause and not counts_anew and self._has_a_like_id(line)
             if line.row in self._matrices or not (is_numbered_on or self._is_a_terse_row(line)):
                 return tail[at:]
         return []
@@ -99,16 +99,16 @@ class Outskirts:
     def _is_a_terse_row(self, line: Line) -> bool:
         """Whether it has an item in words, a mode and more, as 'API, 500, Checkout fails' has just under the rows."""
         item = line.own.get(fields.ITEM, "")
-        if line.describes and self._is_an_item(item) and not is_heading(item):
+        if line.has_mode_or_cause and self._is_an_item(item) and not is_heading(item):
             return True
-        is_joined = not line.follows_a_gap or line.ratings > 1
+        is_joined = not line.follows_a_gap or line.rating_count > 1
         if not is_joined or not line.own.get(fields.FAILURE_MODE):
             return False
         is_named = bool(item) and oddness_of(item) == Oddness.PLAIN and not titles_an_aside(item)
-        return is_named and not self._oddness_of_id(line) and (line.ratings > 1 or bool(self._plain_links(line)))
+        return is_named and not self._oddness_of_id(line) and (line.rating_count > 1 or bool(self._plain_chain(line)))
 
     def _is_an_item(self, text: str) -> bool:
-        return bool(text) and any(model.own.get(fields.ITEM) == text for model in self._models)
+        return bool(text) and any(model.own.get(fields.ITEM) == text for model in self._model_rows)
 
     def _kinds_in(self, tail: Sequence[Line]) -> dict[int, LineKind]:
         odd = self._odd_among(tail)
@@ -116,14 +116,14 @@ class Outskirts:
         signs = [line.row for line in tail if self._is_a_title(line)] + odd + headers
         if not signs:
             return {}
-        block = self._from(min(signs), tail)
+        block = self._block_from(min(signs), tail)
         is_a_table = bool(headers) or len(odd) >= max(2, sum(len(line.texts) > 1 for line in block) / 2)
         others = (line for line in block if headers or not self._is_a_whole_failure(line))
         return _as_kinds([line for line in others if not self._stays_a_row(line, is_in_a_table=is_a_table)], headers)
 
     def _is_a_whole_failure(self, line: Line) -> bool:
         """Whether it has a mode, an effect and a cause in plain words, and nothing that a key would have."""
-        if len(self._plain_links(line)) < len(fields.CHAIN) or line.row in self._matrices:
+        if len(self._plain_chain(line)) < len(fields.CHAIN) or line.row in self._matrices:
             return False
         return not self._oddness_of_id(line) and not any(map(is_figure, line.texts.values()))
 
@@ -132,7 +132,7 @@ class Outskirts:
         odd = [row for row, each in oddness.items() if each >= ODD_AMONG_OTHERS]
         return odd if len(odd) > 1 else [row for row in odd if oddness[row] >= ODD_ALONE]
 
-    def _from(self, first_sign: int, tail: Sequence[Line]) -> Sequence[Line]:
+    def _block_from(self, first_sign: int, tail: Sequence[Line]) -> Sequence[Line]:
         """The block, with the title and the header between it and a gap, in whatever words."""
         before = [line for line in tail if line.row < first_sign]
         are_heads = all(len(line.texts) == 1 or any(map(is_heading, line.texts.values())) for line in before)
@@ -142,7 +142,7 @@ class Outskirts:
     def _stays_a_row(self, line: Line, *, is_in_a_table: bool) -> bool:
         if line.row in self._matrices or self._starts_with_a_label(line):
             return False
-        plain = self._plain_links(line)
+        plain = self._plain_chain(line)
         if self._has_a_like_id(line) and plain and self._oddness(line) < ODD_AMONG_OTHERS:
             return not is_in_a_table or not line.own[fields.ID].isdecimal() or len(plain) == len(self._chain)
         names = {fields.FAILURE_MODE, fields.CAUSE if fields.CAUSE in line.own else fields.EFFECT}
@@ -168,13 +168,13 @@ class Outskirts:
         if below is None or not vocabulary().is_one_of("doubtful_titles", " ".join(title.texts.values())):
             return False
         names = [below.own[each] for each in self._naming if each != fields.ID and below.own[each]]
-        has_a_mode = fields.FAILURE_MODE in self._plain_links(below)
+        has_a_mode = fields.FAILURE_MODE in self._plain_chain(below)
         return has_a_mode and reads_as_a_name(names[0]) and not self._oddness_of_id(below)
 
     def _is_a_header(self, line: Line) -> bool:
         """Whether it is mostly headings, and they give the columns other meanings."""
         texts = list(line.texts.values())
-        if len(texts) < 2 or line.ratings or not self._may_open_a_block(line) or self._has_a_like_id(line):
+        if len(texts) < 2 or line.rating_count or not self._may_open_a_block(line) or self._has_a_like_id(line):
             return False
         mode = line.own.get(fields.FAILURE_MODE, "")
         are_headings = 3 * sum(map(is_heading, texts)) > 2 * len(texts)
@@ -186,11 +186,11 @@ class Outskirts:
         return line.follows_a_gap or first in self._naming or first == self.cells.table.columns[0].field
 
     def _oddness(self, line: Line) -> int:
-        """How much its cells clash with their columns. A line that names two links of a failure does not."""
+        """How much its cells clash with their columns. A line that names two of mode, effect and cause does not."""
         repeats_a_title = tuple(self.cells.grid.rows[line.row]) in self._title_lines
         if line.row in self._matrices or repeats_a_title or self._starts_with_a_label(line):
             return ODD_ALONE
-        if len(self._plain_links(line)) > 1 or line.ratings == len(self.cells.ratings):
+        if len(self._plain_chain(line)) > 1 or line.rating_count == len(self.cells.ratings):
             return 0
         of_texts = sum(self._oddness_under(each, line.new[each]) for each in self._naming if each != fields.ID)
         return of_texts + self._oddness_of_id(line) + self._oddness_of_ratings(line)
@@ -198,39 +198,39 @@ class Outskirts:
     def _starts_with_a_label(self, line: Line) -> bool:
         """Whether the like of 'Note' or 'Review due' stands for its id or its mode. An item may well be a 'Key'."""
         field, text = next(iter(line.texts.items()))
-        if line.ratings or len(line.texts) < 2 or has_digit(text):
+        if line.rating_count or len(line.texts) < 2 or has_digit(text):
             return False
         if field == fields.ID and self._are_ids_numbered and not _numbers_a_late_row(text):
-            is_whole = len(self._plain_links(line)) == len(self._chain)
+            is_whole = len(self._plain_chain(line)) == len(self._chain)
             return titles_an_aside(text) or (not is_whole and line.follows_a_gap and is_label_of_a_form(text))
         if field != fields.FAILURE_MODE or not line.follows_a_gap or not titles_an_aside(text):
             return False
-        return not self._plain_links(line) >= {fields.EFFECT, fields.CAUSE}
+        return not self._plain_chain(line) >= {fields.EFFECT, fields.CAUSE}
 
     def _oddness_of_ratings(self, line: Line) -> Oddness:
         written = [line.new[each] for each in self.cells.with_meaning(*SOD) if _says_something(line.new[each])]
         if any(map(_is_beyond_any_scale, written)):
             # Beside a mode and a usable rating, it is a slip of the hand.
-            is_a_slip = line.ratings and fields.FAILURE_MODE in self._plain_links(line)
+            is_a_slip = line.rating_count and fields.FAILURE_MODE in self._plain_chain(line)
             return Oddness.TERM if is_a_slip else Oddness.FIGURE
-        has_words = line.ratings < sum(not range_in(text) for text in written)
+        has_words = line.rating_count < sum(not range_in(text) for text in written)
         return Oddness.TERM if has_words else Oddness.PLAIN
 
     def _oddness_of_id(self, line: Line) -> int:
         written = line.new.get(fields.ID, "")
         if len(line.texts) < 2 or not _says_something(written) or _form_of(written) in self._forms_of_ids:
             return 0
-        if not self._are_ids_numbered or (line.describes and _numbers_a_late_row(written)):
+        if not self._are_ids_numbered or (line.has_mode_or_cause and _numbers_a_late_row(written)):
             return 0
-        return max(oddness_of(written), Oddness.TERM if line.describes else ODD_AMONG_OTHERS)
+        return max(oddness_of(written), Oddness.TERM if line.has_mode_or_cause else ODD_AMONG_OTHERS)
 
     def _oddness_under(self, field: Field, text: str) -> Oddness:
         if not _says_something(text) or (oddness := oddness_of(text)) == Oddness.PLAIN:
             return Oddness.PLAIN
-        is_usual = any(oddness_of(model.own[field]) == oddness for model in self._models if model.own[field])
+        is_usual = any(oddness_of(model.own[field]) == oddness for model in self._model_rows if model.own[field])
         return Oddness.PLAIN if is_usual else oddness
 
-    def _plain_links(self, line: Line) -> set[Field]:
+    def _plain_chain(self, line: Line) -> set[Field]:
         """Those of mode, effect and cause that it words as a row would."""
         filled = (each for each in self._chain if _says_something(line.shown[each]))
         return {each for each in filled if not self._oddness_under(each, line.shown[each])}
@@ -285,11 +285,11 @@ class Outskirts:
         if all(map(str.isdecimal, ratings)):
             return True
         line = self._line(row)
-        usable = Line(self.cells, self.reader, row, line.shown).ratings
+        usable = Line(self.cells, self.reader, row, line.shown).rating_count
         return usable > 0 and (len(names) > 1 or usable == len(ratings)) and 2 * usable > len(ratings)
 
     @cached_property
-    def _models(self) -> list[Line]:
+    def _model_rows(self) -> list[Line]:
         return [self._line(row) for row in list(self._rated)[:MODEL_ROWS]]
 
     @cached_property
