@@ -122,9 +122,8 @@ def _unproven_completions(assignment: Assignment, place: Place) -> Iterator[Noti
     others = (fields.TARGET_DATE, fields.STATUS, fields.EVIDENCE)
     if any(map(assignment.is_settled, others)) or fields.COMPLETION_DATE in assignment.declared:
         return
-    for column, actions in product(
-        assignment.columns_for(fields.COMPLETION_DATE), assignment.columns_for(fields.ACTION)[:1]
-    ):
+    main_action = assignment.columns_for(fields.ACTION)[:1]
+    for column, actions in product(assignment.columns_for(fields.COMPLETION_DATE), main_action):
         is_everywhere = column.holds_dates and len(column.filled) >= len(actions.filled) > 1
         if is_everywhere and not column.is_headed_with("accomplished", "actuals"):
             doubt = Message("Every action has a date in {column}, and so counts as completed.", column=column.mention)

@@ -113,9 +113,8 @@ def _landmarks(survey: Survey) -> Landmarks:
     assignment, rest = survey.assignment, survey.unknown_columns
     declared = assignment.declared
     stated = declared.get(fields.STATED_RPN) or [each for each in rest if may_be_rpn(each) and each.score(Meaning.RPN)]
-    actions = assignment.columns_for(fields.ACTION) or [
-        column for column in rest if max(map(column.score, _OF_ACTIONS)) >= CONTAINED
-    ]
+    about_actions = [column for column in rest if max(map(column.score, _OF_ACTIONS)) >= CONTAINED]
+    actions = assignment.columns_for(fields.ACTION) or about_actions
     return Landmarks(
         sorted(stated, key=lambda column: (column.is_headed_as_new, not is_named_rpn(column))),
         actions,
@@ -151,12 +150,8 @@ def _as_a_list_of_actions(assignment: Assignment) -> Assignment:
 
 def _with_later_target(assignment: Assignment) -> Assignment:
     """'Revised due' beside 'Due' is a further target date of the one action."""
-    targets = assignment.columns_for(fields.TARGET_DATE)
-    if (
-        len(assignment.columns_for(fields.ACTION)) != 1
-        or len(targets) != 1
-        or fields.TARGET_DATE in assignment.declared
-    ):
+    actions, targets = assignment.columns_for(fields.ACTION), assignment.columns_for(fields.TARGET_DATE)
+    if len(actions) != 1 or len(targets) != 1 or fields.TARGET_DATE in assignment.declared:
         return assignment
     later = [each for each in assignment.free if each.score(Meaning.TARGET_DATE) and each.index > targets[0].index]
     put_off = [each for each in later if each.holds_dates and each.is_headed_with("postponements")]

@@ -119,9 +119,8 @@ def _main_first(claim: Claim) -> tuple[bool, bool, bool, float, int]:
 
 
 def _grounds(verdict: ColumnVerdict) -> Grounds:
-    is_in_doubt = verdict.margin < DOUBTFUL or bool(
-        verdict.claim and is_contradicted_by_cells(verdict.column, verdict.claim.field)
-    )
+    is_contradicted = verdict.claim is not None and is_contradicted_by_cells(verdict.column, verdict.claim.field)
+    is_in_doubt = verdict.margin < DOUBTFUL or is_contradicted
     runner_up = verdict.runner_up.field if verdict.runner_up else Field(Meaning.NONE)
     if verdict.claim:
         return Grounds(verdict.claim.evidence, is_in_doubt, runner_up)

@@ -206,10 +206,9 @@ class LineJudge:
 
     def _heads_rows(self, line: Line, field: Field) -> bool:
         """Whether a lone text, where a row could start, is a heading by its place or its manner."""
-        is_over_a_header = line.row + 1 in self.repeated_headers and line.follows_a_gap
-        return (
-            is_over_a_header or banners.is_styled_as_a_heading(line) or self._is_in_capitals(field, line.texts[field])
-        )
+        if line.row + 1 in self.repeated_headers and line.follows_a_gap:
+            return True
+        return banners.is_styled_as_a_heading(line) or self._is_in_capitals(field, line.texts[field])
 
     def _is_in_capitals(self, field: Field, text: str) -> bool:
         is_first = field == self.cells.table.columns[0].field

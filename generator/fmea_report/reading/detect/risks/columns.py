@@ -68,9 +68,8 @@ def with_risk_columns(assignment: Assignment) -> Assignment:
     if not _speaks_of_harm(headings) and not any(map(_is_a_numeric_part, assignment.candidates)):
         return assignment
     assignment = _without_parts_as_raters(assignment)
-    has_detection = assignment.columns_for(Field(DETECTION)) or any(
-        _may_rate(each, DETECTION) for each in assignment.free
-    )
+    is_declared = bool(assignment.columns_for(Field(DETECTION)))
+    has_detection = is_declared or any(_may_rate(each, DETECTION) for each in assignment.free)
     if has_detection:
         assignment = _with_found(assignment, _hazards_beside_the_mode(assignment))
     if has_detection or not lists_hazards(headings):

@@ -76,9 +76,8 @@ def _ends_as_a_scale(rest: str) -> bool:
 def _is_said_of_scales(word: str) -> bool:
     lists = ("around_scales", "fillers", "scale_words", "scoring_words", "scale_ends", "sheet_words")
     is_listed = any(vocabulary().is_one_of(name, word) for name in lists)
-    return (
-        is_listed or word in ("S", "O", "D") or "skal" in word.lower() or mentions_a_factor(word) or _has_a_grade(word)
-    )
+    is_a_factor = word in ("S", "O", "D") or mentions_a_factor(word)
+    return is_listed or is_a_factor or "skal" in word.lower() or _has_a_grade(word)
 
 
 def tops_in_heading(heading: str) -> set[int]:

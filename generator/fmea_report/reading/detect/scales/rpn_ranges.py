@@ -49,15 +49,10 @@ def top_by_any_bands(lines: Mapping[int, Sequence[str]], factors: int) -> tuple[
                 columns.setdefault(at, []).append((int(band[1]), int(band[2]), row))
     for bands in map(sorted, columns.values()):
         follow = all(later[0] > earlier[1] for earlier, later in pairwise(bands))
+        rise_from_one = len(bands) > 2 and follow and bands[0][0] == 1
         most = bands[-1][1]
         # With two factors, bands that end at 100 may as well be percentages.
-        if (
-            len(bands) > 2
-            and follow
-            and bands[0][0] == 1
-            and most not in (9, 100)
-            and (top := top_for_rpn(most, factors))
-        ):
+        if rise_from_one and most not in (9, 100) and (top := top_for_rpn(most, factors)):
             return top, min(row for _, _, row in bands)
     return None
 

@@ -71,10 +71,8 @@ def _is_all_actions(part: Part) -> bool:
 
 def _with_plain_ratings(parts: Sequence[Part]) -> list[Part]:
     """Those whose ratings are headed as an FMEA's are, but whose lines are actions on the rows of the others."""
-    longest_chain = max(map(_chain_length, parts), default=0)
-    suspects = {
-        part: None for part in parts if _is_all_actions(part) and _says_less_or_is_named_so(part, longest_chain)
-    }
+    longest = max(map(_chain_length, parts), default=0)
+    suspects = {part: None for part in parts if _is_all_actions(part) and _says_less_or_is_named_so(part, longest)}
     others = [part for part in parts if part not in suspects]
     if not suspects or not others:
         return []
@@ -112,9 +110,9 @@ def _chain_length(part: Part) -> int:
     return len(part.written.fields.intersection(fields.CHAIN))
 
 
-def _says_less_or_is_named_so(part: Part, longest_chain: int) -> bool:
+def _says_less_or_is_named_so(part: Part, longest: int) -> bool:
     """Whether it has fewer of mode, effect and cause than the fullest table, or a name that speaks of actions."""
-    says_less = _chain_length(part) < longest_chain
+    says_less = _chain_length(part) < longest
     return says_less or vocabulary().mentions("action_words", part.written.name)
 
 

@@ -80,12 +80,9 @@ class Candidate(HeadedColumn):
 
     @cached_property
     def holds_statuses(self) -> bool:
-        status = vocabulary().status
-        return (
-            self.holds_words
-            and not self.holds_ticks
-            and _at_least_half([bool(status(cell)) for cell in self._different])
-        )
+        if not self.holds_words or self.holds_ticks:
+            return False
+        return _at_least_half([bool(vocabulary().status(cell)) for cell in self._different])
 
     @cached_property
     def holds_progress(self) -> bool:
@@ -138,9 +135,9 @@ class Candidate(HeadedColumn):
     @cached_property
     def holds_instructions(self) -> bool:
         """Whether its cells say what to do, as 'Fit a guard' does."""
-        return self.holds_phrases and _at_least_half(
-            [vocabulary().starts_with("imperatives", each) for each in self._different]
-        )
+        if not self.holds_phrases:
+            return False
+        return _at_least_half([vocabulary().starts_with("imperatives", each) for each in self._different])
 
     def share_with(self, name: str) -> float:
         """The share of its cells that have a word of this list."""
@@ -299,11 +296,8 @@ class Candidate(HeadedColumn):
         found = [looks.STEP_CODE.fullmatch(cell) for cell in self._different]
         numbers = [int(each[1]) for each in found if each]
         is_rising = len(numbers) == len(found) > 1 and numbers == sorted(numbers)
-        return (
-            is_rising
-            and not any(number % 5 for number in numbers)
-            and _at_least_half([each % 10 == 0 for each in numbers])
-        )
+        are_fives = all(number % 5 == 0 for number in numbers)
+        return is_rising and are_fives and _at_least_half([number % 10 == 0 for number in numbers])
 
     @cached_property
     def _different(self) -> list[str]:

@@ -30,9 +30,7 @@ _PIECES = re.compile(r"[()=/]")
 
 def is_fmeca(assignment: Assignment) -> bool:
     """Whether its columns give each row a severity class, and a failure rate or a probability."""
-    return bool(assignment.columns_for(*fields.CLASS_INPUTS)) and bool(
-        assignment.columns_for(*fields.LIKELIHOOD_INPUTS)
-    )
+    return bool(assignment.columns_for(*fields.CLASS_INPUTS) and assignment.columns_for(*fields.LIKELIHOOD_INPUTS))
 
 
 def with_criticality(assignment: Assignment, *, has_own_levels: bool) -> Assignment:
@@ -170,9 +168,8 @@ def _levels(assignment: Assignment) -> Found:
 
 def _is_rated(assignment: Assignment) -> bool:
     """Whether it rates detection, or the project file names its severity or occurrence."""
-    return any(map(_rates_detection, assignment.free)) or bool(
-        assignment.columns_for(Field(SEVERITY), Field(OCCURRENCE))
-    )
+    is_declared = bool(assignment.columns_for(Field(SEVERITY), Field(OCCURRENCE)))
+    return is_declared or any(map(_rates_detection, assignment.free))
 
 
 def _classes_beside(assignment: Assignment, likelihood: Found) -> Found:
@@ -220,11 +217,10 @@ def _has_rated_severity(assignment: Assignment, classes: Found) -> bool:
 
 
 def _classes(assignment: Assignment, holds: Callable[[Candidate], bool]) -> Found:
-    found = best_headed(assignment, fields.SEVERITY_CLASS, holds) or _first_headed(
-        assignment, fields.SEVERITY_CLASS, holds
-    )
+    """A column with such cells that is headed as the severity class, or else as the severity."""
+    field = fields.SEVERITY_CLASS
     rated = [column for column in assignment.free if column.sense.may_rate(SEVERITY) and holds(column)]
-    return found or _first_of(fields.SEVERITY_CLASS, rated)
+    return best_headed(assignment, field, holds) or _first_headed(assignment, field, holds) or _first_of(field, rated)
 
 
 def _plain_classes(assignment: Assignment) -> Found:
@@ -263,9 +259,11 @@ def _has_roman_numeral(cell: str) -> bool:
 
 
 def _holds_letters(column: Candidate) -> bool:
-    return _in_most_cells(
-        column, lambda cell: LEVELS.parts(cell)[0] and not set(words(cell)).isdisjoint(PROBABILITY_LEVELS)
-    )
+    return _in_most_cells(column, _is_a_lettered_level)
+
+
+def _is_a_lettered_level(cell: str) -> bool:
+    return bool(LEVELS.parts(cell)[0]) and not set(words(cell)).isdisjoint(PROBABILITY_LEVELS)
 
 
 def _holds_level_names(column: Candidate) -> bool:
@@ -273,7 +271,6 @@ def _holds_level_names(column: Candidate) -> bool:
 
 
 def _holds_probability_numbers(column: Candidate) -> bool:
-    is_longer_scale = any(number > len(PROBABILITY_NUMBERS.codes) for number in column.numbers)
-    return not is_longer_scale and _in_most_cells(
-        column, lambda cell: probability_in(cell) or PROBABILITY_NUMBERS.step_in(cell)
-    )
+    if any(number > len(PROBABILITY_NUMBERS.codes) for number in column.numbers):
+        return False  # It is on a longer scale.
+    return _in_most_cells(column, lambda cell: probability_in(cell) or PROBABILITY_NUMBERS.step_in(cell))

@@ -48,11 +48,8 @@ def _pages_of(grids: Sequence[Grid]) -> list[BlockPage]:
 def _tell_more(blocks: Sequence[Block], grids: Sequence[Grid], in_tables: int) -> bool:
     """Whether the tables only sum up the blocks: they have the same ids, and neither effects nor causes."""
     tables = list(filter(rated_lines, grids))
-    if (
-        any(map(_has_effects_or_causes, tables))
-        or not any(block.has_effect_or_cause for block in blocks)
-        or not _can_be_rows(blocks)
-    ):
+    say_more = any(block.has_effect_or_cause for block in blocks) and not any(map(_has_effects_or_causes, tables))
+    if not say_more or not _can_be_rows(blocks):
         return False
     ids = {block.code for block in blocks if block.is_a_failure}
     leading_cells = {cell for grid in tables for row in grid.rows[1:] for cell in row[:2]}

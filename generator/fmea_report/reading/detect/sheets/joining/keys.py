@@ -34,9 +34,8 @@ def names_the_fmea(column: Column) -> bool:
 
 def may_refer(column: Column, side: Part) -> bool:
     """Whether a column with no meaning may hold ids. Bare numbers may be anything, unless their heading tells."""
-    return is_headed_as_reference(column) or not any(
-        line.text(column.field).isdecimal() for line in side.written.standing
-    )
+    cells = (line.text(column.field) for line in side.written.standing)
+    return is_headed_as_reference(column) or not any(map(str.isdecimal, cells))
 
 
 def only_counts(side: Part, key: Column) -> bool:

@@ -36,9 +36,8 @@ def on_join(side: Part, tie: Tie, join: JoinReading, *, covers_all_rows: bool) -
             places=Listed(lost),
         )
         yield Notice(sentences(doubt, _REMEDY) if tie.key.field in NAMES else doubt, loud=True)
-    is_backed = (
-        tie.is_cited or tie.is_shared or is_headed_as_reference(tie.key) or side.describes_failures or covers_all_rows
-    )
+    is_a_sure_key = tie.is_cited or tie.is_shared or is_headed_as_reference(tie.key)
+    is_backed = is_a_sure_key or side.describes_failures or covers_all_rows
     if only_counts(side, tie.key) and not is_backed:
         guess = Message(
             "{heading} at {place} may only count the lines, and was taken for the ids of rows. Head the column "

@@ -118,11 +118,11 @@ def _may_rival(column: Column, key: Column, side: Part) -> bool:
 def _not_contradicted(ties: Sequence[Tie]) -> list[Tie]:
     """Drops a tie by plain ids where the failures that the lines name are those of other rows."""
     by_name = [tie for tie in ties if tie.key.field in NAMES]
-    return [
-        tie
-        for tie in ties
-        if tie in by_name or is_headed_as_reference(tie.key) or not any(map(tie.contradicts, by_name))
-    ]
+    kept = []
+    for tie in ties:
+        if tie in by_name or is_headed_as_reference(tie.key) or not any(map(tie.contradicts, by_name)):
+            kept.append(tie)
+    return kept
 
 
 def _strength(side: Part, tie: Tie) -> tuple[int, ...]:

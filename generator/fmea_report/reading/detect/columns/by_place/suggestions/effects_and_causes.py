@@ -18,9 +18,8 @@ def for_effect(table: PartlyReadTable) -> Iterator[Suggestion]:
 
 def for_cause(table: PartlyReadTable) -> Iterator[Suggestion]:
     if not table.at(fields.CAUSE_ID):
-        yield from _EffectOrCauseSearch(
-            table, fields.CAUSE, other=fields.EFFECT, rating=Field(OCCURRENCE)
-        ).suggestions()
+        search = _EffectOrCauseSearch(table, fields.CAUSE, other=fields.EFFECT, rating=Field(OCCURRENCE))
+        yield from search.suggestions()
 
 
 @dataclass(frozen=True)
@@ -35,12 +34,8 @@ class _EffectOrCauseSearch:
 
     def suggestions(self) -> Iterator[Suggestion]:
         if self._modes and self.table.lacks(self.field):
-            for suggestion in (
-                *self._by_heading(),
-                *self._of_a_pair(),
-                *self._before_the_end(),
-                *self._after_the_end(),
-            ):
+            found = [*self._by_heading(), *self._of_a_pair(), *self._before_the_end(), *self._after_the_end()]
+            for suggestion in found:
                 yield _by_its_cells(self.table, suggestion)
 
     @cached_property
