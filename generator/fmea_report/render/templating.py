@@ -41,7 +41,7 @@ def builtin_folder() -> Path:
     return package / "templates" if (package / "templates").is_dir() else package.parents[1] / "templates"
 
 
-class _CompiledTemplates(BytecodeCache):
+class CompiledTemplates(BytecodeCache):
     """Keeps them for the next build of this process, as in a preview. Jinja compiles one again if its text changes."""
 
     def __init__(self) -> None:
@@ -56,9 +56,9 @@ class _CompiledTemplates(BytecodeCache):
 
 
 @cache
-def _compiled_for(_language_code: str) -> _CompiledTemplates:
+def _compiled_for(_language_code: str) -> CompiledTemplates:
     """Each language has its own, since Jinja applies a filter to a constant as it compiles."""
-    return _CompiledTemplates()
+    return CompiledTemplates()
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import Any
 
+from jinja2 import Environment
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.config.base import LegacyConfig
@@ -18,8 +19,10 @@ from mkdocs.structure.pages import Page
 
 from fmea_report.render.site.markdown import BLOCK_START, LANGUAGES_BY_FOLDER, searchable_text
 from fmea_report.render.site.row_frame import FRAME, frame_markdown, framed, is_row_page
+from fmea_report.render.templating import CompiledTemplates
 
 _STAND_IN = re.compile(r'<div data-held="(\d+)">[^<]*</div>')
+_COMPILED_THEME = CompiledTemplates()
 
 
 class _Shortcuts(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
@@ -42,6 +45,11 @@ class _Shortcuts(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     def on_files(self, files: Files, /, **_: Any) -> Files:
         """Source maps and other languages' stemmers are most of the theme's weight."""
         return Files(each for each in files if not each.src_uri.endswith(".map") and "/lunr/" not in each.src_uri)
+
+    def on_env(self, env: Environment, /, **_: Any) -> Environment:
+        """A preview would otherwise compile the theme again after every save."""
+        env.bytecode_cache = _COMPILED_THEME
+        return env
 
 
 class _OwnLanguages(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
