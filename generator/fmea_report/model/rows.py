@@ -182,7 +182,8 @@ class Row:
         """What rows with the same text have in common, even if an extract leaves that text out. Never show it."""
         if self.withheld and field in self.withheld:
             return self.withheld[field]
-        return comparable(self.text(field))
+        text = self.cells.get(field)
+        return comparable(text) if text else ""
 
     @property
     def source(self) -> Place:

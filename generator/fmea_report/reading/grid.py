@@ -93,7 +93,7 @@ class Grid:
         return cells
 
     def merge_at(self, row: int, column: int) -> Merge | None:
-        return self.merged.get(row, {}).get(column)
+        return self.merged[row].get(column) if row in self.merged else None
 
     def is_merged_from_above(self, row: int, column: int) -> bool:
         merge = self.merge_at(row, column)
@@ -101,8 +101,9 @@ class Grid:
 
     def shown(self, row: int, column: int) -> str:
         """The text that a user sees at a cell, merged or not."""
-        merge = self.merge_at(row, column)
-        return self.rows[merge.top][merge.left] if merge else self.rows[row][column]
+        if self.merges and (merge := self.merge_at(row, column)):
+            return self.rows[merge.top][merge.left]
+        return self.rows[row][column]
 
     def without_formats(self, cells: Iterable[tuple[int, int]]) -> "Grid":
         """The same grid with the plain number or date in each of these cells, given by row and column."""

@@ -20,8 +20,9 @@ class Criticality(ModeCriticality):
         def has(field: Field) -> bool:
             return any(row.quantities.of(field) is not None for row in case.rows)
 
-        if not has(fields.FAILURE_RATE) and has(fields.PROBABILITY_NUMBER):
-            return cast(Self, CriticalityNumber.run(case, options, borrowed))
-        if not has(fields.FAILURE_RATE) and has(fields.PROBABILITY_LEVEL):
-            return cast(Self, ByProbabilityLevel.run(case, options, borrowed))
+        if not has(fields.FAILURE_RATE):
+            if has(fields.PROBABILITY_NUMBER):
+                return cast(Self, CriticalityNumber.run(case, options, borrowed))
+            if has(fields.PROBABILITY_LEVEL):
+                return cast(Self, ByProbabilityLevel.run(case, options, borrowed))
         return super().run(case, options, borrowed)

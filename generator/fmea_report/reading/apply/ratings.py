@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from itertools import permutations
+from itertools import chain, permutations
 
 from fmea_report.model import fields
 from fmea_report.model.actions import Action, ActionKind, Status
@@ -39,6 +39,10 @@ class RowRater:
     def _revised(self) -> list[Field]:
         revised = (Field(factor).revised for factor in (*self.factors, *self._side))
         return [field for field in revised if field in self.fields]
+
+    @cached_property
+    def _first_and_revised(self) -> list[Field]:
+        return [*chain.from_iterable(self._first.values()), *self._revised]
 
     @cached_property
     def _side(self) -> dict[Factor, list[Field]]:
@@ -96,10 +100,9 @@ class RowRater:
 
     def better_ends(self, row: WrittenRow, actions: Sequence[Action]) -> dict[Field, float]:
         """For each of a row's usable ratings, first or new, that is a range."""
-        texts = {field: row.text(field) for columns in self._first.values() for field in columns}
-        texts |= {field: latest(row, field, actions) for field in self._revised}
         better = {}
-        for field, text in texts.items():
+        for field in self._first_and_revised:
+            text = latest(row, field, actions) if field in self._revised else row.text(field)
             if len(text) > 2 and (ends := range_in(text)) and self.value_of(field.meaning, text):
                 better[field] = min(self._on_scale(field.meaning, text, end) for end in ends)
         return better
@@ -123,6 +126,8 @@ class RowRater:
 
     def side_ratings(self, row: WrittenRow) -> tuple[Ratings, list[Doubt]]:
         """Those of FMEA-MSR that are no factors of the document."""
+        if not any(self._side.values()):
+            return {}, []
         ratings, doubts = {}, []
         for factor, columns in self._side.items():
             filled = [field for field in columns if not vocabulary().is_placeholder(row.text(field))]

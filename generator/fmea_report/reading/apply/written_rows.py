@@ -10,7 +10,8 @@ from fmea_report.model.places import Place
 from fmea_report.model.rows import Cells, Layout, description_of
 
 
-@dataclass(frozen=True, slots=True)
+# Several are made for every row, and a frozen one takes three times as long to make.
+@dataclass(slots=True)
 class FurtherLine:
     """A line that adds to a row, with the cells that it adds. It may stand on another sheet."""
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY
 from fmea_report.model.settings import ScaleLevel
@@ -92,6 +92,7 @@ def _without_dot(text: str) -> str:
     return text[1:].lstrip("\ufe0f ") if text and unicodedata.category(text[0]) == "So" else text
 
 
+@lru_cache(maxsize=4096)
 def _undressed(written: str) -> str:
     """A rating without the marks that say nothing of its value: '5' of '5*', '5¹' or '5分'."""
     text = _FOOTNOTE.sub(r"\1", written[:400].strip())

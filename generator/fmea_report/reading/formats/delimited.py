@@ -33,7 +33,7 @@ def read(text: str, file: str) -> list[Grid]:
             row = next(reader)
         except csv.Error as error:
             row = _mend(text[start : source.tell()], separator, sheet.row(line), str(error))
-        rows.append([cell.strip() for cell in row])
+        rows.append(list(map(str.strip, row)))
         lines.append(line)
         cells += len(row)
         if len(rows) > limits.ROWS.most or len(row) > limits.COLUMNS.most or cells > limits.CELLS.most:

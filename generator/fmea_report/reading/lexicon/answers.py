@@ -9,7 +9,7 @@ from fmea_report.reading.lexicon.vocabulary import Words, compact, fold, vocabul
 
 LONGEST_POINTER = 32
 _CODES = re.compile(r"(?:[A-Za-z]{1,5}[-#]?\d{1,6}+[,;/&\s]*+)+")
-_ASIDES = (" -", "–", "—", ":", ";", ",", " (", ".", "：", "，", "。", "（")
+_START_OF_ASIDE = re.compile(r" [-(]|[–—:;,.：，。（]")
 _NUMERO = re.compile(r"\bno ?[.:] ?(?=\S*\d|of\b)", re.IGNORECASE)
 """'No. 4 fixture' and 'No. of checks'."""
 _ON_PROGRESS = (
@@ -33,9 +33,7 @@ def declines_action(text: str) -> bool:
     """Whether it says that no action is needed: 'None', or 'None: the control is proven'."""
     if _NUMERO.match(text):
         return False
-    lead = text[:40]
-    for sign in _ASIDES:
-        lead = lead.partition(sign)[0]
+    lead = _START_OF_ASIDE.split(text[:40], maxsplit=1)[0]
     return vocabulary().is_nothing(lead)
 
 
@@ -65,9 +63,10 @@ def _passes_up(clause: str) -> bool:
     known = vocabulary()
     if len(clause) > _LONGEST_REFUSAL:
         return False
-    if known.is_nothing(clause) or compact(clause) == "na":
+    folded = list(map(fold, words(clause)))
+    if known.is_nothing(clause) or "".join(folded) == "na":
         return True
-    if _starts_of_refusals().isdisjoint(map(fold, words(clause)[:1])):
+    if _starts_of_refusals().isdisjoint(folded[:1]):
         return False
     if known.is_one_of("content_with", clause) or _adds_nothing_to_controls(clause):
         return True
