@@ -53,3 +53,22 @@ def test_a_listed_action_like_the_rows_own_counts_with_a_warning():
 def test_one_that_is_worded_alike_or_is_another_needs_none(listed, count):
     document = page([["ID", "Action", "Status"], ["FM-1", listed, "Done"]], fmea=WITH_ACTIONS)
     assert (len(texts(document)[0]), loud(document)) == (count, "")
+
+
+@pytest.mark.parametrize("heading", ["Status", "Action taken"])
+@pytest.mark.parametrize(
+    ("said", "is_done"),
+    [
+        ("Implemented as planned", True),
+        ("Completed on schedule", True),
+        ("Wie geplant umgesetzt", True),
+        ("Not implemented as planned", False),
+        ("To be implemented as planned", False),
+        ("Partly implemented as proposed", False),
+        ("On schedule", False),
+        ("Going as planned", False),
+    ],
+)
+def test_work_that_was_done_as_planned_is_no_plan(heading, said, is_done):
+    document = sheet(["Action", heading, "New O"], "Fit a seal", said, 2)
+    assert (done(document), document.rows[0].actions[0].is_open) == ([is_done], not is_done)

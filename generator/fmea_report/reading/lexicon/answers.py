@@ -129,9 +129,19 @@ def _phrases_of(lists: tuple[str, ...]) -> set[Words]:
 
 @lru_cache(maxsize=4096)
 def without_good_news(text: str) -> str:
-    """'Seal changed' of 'Seal changed, no leaks since', whose denial takes nothing back."""
+    """'Seal changed' of 'Seal changed, no leaks since' or of 'Seal changed as planned', which take nothing back."""
     rest = _good_news().sub("", text)
+    if _as_intended().search(rest):
+        hints = hints_in(rest)
+        if "accomplished" in hints and "objections" not in hints:
+            rest = _as_intended().sub("", rest)
     return text if rest == text else rest.strip(" ,;.，；。、-–")
+
+
+@cache
+def _as_intended() -> re.Pattern[str]:
+    phrases = "|".join(map(re.escape, vocabulary().listed("as_intended")))
+    return re.compile(rf" ?\b(?:{phrases})\b", re.IGNORECASE)
 
 
 @cache

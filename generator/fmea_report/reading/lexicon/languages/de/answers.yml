@@ -93,6 +93,7 @@ in_effect: eingebaut, installiert, eingeführt, montiert, nachgerüstet, umgeset
 troubles: >-
   fehler, ausfall, ausfälle, reklamation, reklamationen, leckage, leckagen, ausschuss, beanstandung, beanstandungen,
   auffälligkeiten, probleme, risse, befund
+as_intended: wie geplant, wie vorgeschlagen, wie empfohlen, planmäßig
 before_troubles: kein, keine, keine weiteren, ohne
 passing_up: >-
   maßnahme, maßnahmen, aktion, aktionen, weitere, weiteren, weiterer, zusätzliche, zusätzlichen, erforderlich,

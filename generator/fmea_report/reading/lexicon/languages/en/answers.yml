@@ -249,6 +249,9 @@ troubles: >-
   reject, scrap, crack, cracking, error, incident, escape, damage, wear, jam, return, finding, deviation,
   nonconformance, ncr, burr, rework, downtime, outage, trip, alarm, concern, injury, mix up, corrosion, breakage, noise,
   slip, drift, miss, stoppage
+# After a word for done, these are no plan.
+as_intended: >-
+  as planned, as proposed, as scheduled, as recommended, as suggested, as requested, on schedule, according to plan
 before_troubles: no, zero, 0, no more, no further, no new, no repeat, no customer, no field, without
 # What may follow a denial in a cell that proposes no action, as in 'No further design change needed for now'.
 passing_up: >-

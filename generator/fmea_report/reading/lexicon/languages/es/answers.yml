@@ -85,6 +85,7 @@ records: informe, reporte, registro, acta, orden, versión, plano
 qualifiers: solo, salvo, excepto, aún, todavía, provisional, temporal, casi, parcial, duplicado, duplicada, sin, queda
 in_effect: instalado, instalada, implementado, implementada, implantado, implantada, se instaló
 troubles: fuga, defecto, falla, fallo, rechazo, queja, reclamo, reclamaciones, incidencia, problema, recurrencia
+as_intended: según lo planificado, según lo previsto, según lo planeado, según lo propuesto
 before_troubles: sin, cero, ningún, ninguna, no hay
 passing_up: >-
   se, es, son, requiere, requieren, requerida, necesaria, necesario, acción, acciones, medida, adicional, adicionales,

@@ -79,6 +79,7 @@ qualifiers: >-
   à vérifier
 in_effect: installé, installée, mis en place, posé, posée
 troubles: fuite, défaut, panne, réclamation, rebut, récidive, problème
+as_intended: comme prévu, comme proposé
 before_troubles: aucun, aucune, pas de, plus de, sans, zéro
 passing_up: >-
   de, mesure, requise, requis, nécessaire, supplémentaire, complémentaire, prévue, particulière, pour le moment,
