@@ -10,6 +10,7 @@ from fmea_report.model.fields import OCCURRENCE, SFM, SOD, Meaning
 from fmea_report.model.kinds import DocumentKind
 from fmea_report.model.messages import Listed
 from fmea_report.model.project import Overrides
+from fmea_report.model.rows import Row
 from fmea_report.model.text import one_line, printable, quoted
 from fmea_report.reading.apply.weights import weight_columns
 from fmea_report.reading.files import PROJECT_FILES, MemoryFiles
@@ -37,8 +38,12 @@ def explicit_readings(document: Document, *, is_sheet_settled: bool) -> list[lis
 
 
 def reads_alike(first: Document, second: Document) -> bool:
-    one, other = ([(row.id, row.cells, row.ratings, row.revised) for row in each.rows] for each in (first, second))
-    return one == other
+    return list(map(_as_read, first.rows)) == list(map(_as_read, second.rows))
+
+
+def _as_read(row: Row) -> tuple[object, ...]:
+    """With its actions' statuses, since naming a guessed column of them may lift a doubt that holds them back."""
+    return row.id, row.cells, row.ratings, row.revised, [action.status for action in row.actions]
 
 
 def document_entry(trial: Trial, path: str, scale: int | None) -> list[str]:

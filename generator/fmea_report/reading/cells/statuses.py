@@ -159,7 +159,9 @@ def is_marked_as_done(action: str) -> bool:
     """Whether an action is marked as done in its own text: 'DONE: fit a guard', or 'Fit a guard (done)'."""
     if not TICKS.isdisjoint(action[:1] + action[-2:]) or action.startswith(("[x]", "[X]")):
         return True
-    clauses = [each for each in _BETWEEN_MARKS.split(action) if each.strip()] if len(action) < 400 else []
+    if len(action) >= 400 or not _BETWEEN_MARKS.search(action):
+        return False
+    clauses = [each for each in _BETWEEN_MARKS.split(action) if each.strip()]
     ends = [without_time(each) for each in (*clauses[:1], *clauses[-1:]) if len(clauses) > 1 and len(each) < 40]
     return any(vocabulary().status(each) == Status.COMPLETED for each in map(plain_status, ends) if each)
 

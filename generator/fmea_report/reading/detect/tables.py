@@ -27,6 +27,7 @@ from fmea_report.reading.detect.anchors import (
     rating_anchors,
     text_anchors,
 )
+from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.columns.by_place.subscripts import with_subscripts
 from fmea_report.reading.detect.columns.by_place.titles import TITLE_ROWS, under_a_title_of_actions, under_titles
 from fmea_report.reading.detect.columns.candidate import SAMPLE_ROWS, Candidate
@@ -201,7 +202,7 @@ class TableSearch:
         sampled = without_trailing_lines(grid, body[:SAMPLE_ROWS])
         if len(body) <= SAMPLE_ROWS:
             body = sampled
-        if len(sampled) > 1 and is_help_line(grid, sampled[0], headings=header.bottom):
+        if len(sampled) > 1 and _guides_the_writer(grid, sampled[0], header):
             sampled = sampled[1:]
         key = key_on(grid)
         further = self.alike.further_rows(grid, header)
@@ -252,6 +253,13 @@ def _is_an_aside(grid: Grid, columns: Sequence[Candidate]) -> bool:
 
 def _heads_ratings(columns: Sequence[Candidate]) -> bool:
     return all(any(column.sense.may_rate(factor) for column in columns) for factor in (SEVERITY, OCCURRENCE))
+
+
+def _guides_the_writer(grid: Grid, row: int, header: HeaderRows) -> bool:
+    """Whether a line explains the columns or numbers them, and so shows nothing of what they hold."""
+    cells = filled_cells(grid.rows[row])
+    counts_columns = len(cells) > 3 and cells == [str(number) for number in range(1, len(cells) + 1)]
+    return counts_columns or is_help_line(grid, row, headings=header.bottom)
 
 
 def _body(grid: Grid, header: HeaderRows, end: int) -> list[int]:

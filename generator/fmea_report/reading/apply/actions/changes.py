@@ -84,11 +84,16 @@ def factors_sought(settings: Settings) -> list[Factor]:
 def with_stated_changes(table: WrittenTable, sought: Sequence[Factor]) -> WrittenTable:
     """The table with the new ratings that its rows' texts give, and with a column for each that any line has."""
     headings = columns_that_may_rerate(table.columns)
-    rows = [_with_own_changes(row, headings, sought) for row in table.rows]
+    rows = [_with_own_changes(row, headings, sought) if _may_rerate(row, headings) else row for row in table.rows]
     lines = [cells for row in rows for cells in (row.cells, *(each.cells for each in row.further_lines))]
     lacking = {Field(factor): new for factor in SOD if (new := Field(factor).revised) not in table.fields}
     given = [first for first, new in lacking.items() if any(cells.get(new) for cells in lines)]
     return WrittenTable(table.name, [*table.columns, *revised_columns(given)], rows)
+
+
+def _may_rerate(row: WrittenRow, headings: Mapping[Field, str]) -> bool:
+    """A quick test that spares most rows the closer look."""
+    return bool(row.further_lines or _NUMBER.search("".join(map(row.text, headings))))
 
 
 def _with_own_changes(row: WrittenRow, headings: Mapping[Field, str], sought: Sequence[Factor]) -> WrittenRow:

@@ -14,6 +14,7 @@ _BRACKETED = r"[(（\[【](?P<bracketed>[^()（）\[\]【】]+)[)）\]】]"
 _GAP = r"\s[-–—→]\s|\.\s"
 _OPENING = re.compile(rf"{_BRACKETED}|(?P<bare>.+?)(?:[:：]|{_GAP})")
 _CLOSING = re.compile(rf"{_BRACKETED}\.?$|(?:{_GAP}|\n)(?P<bare>(?:(?!{_GAP}).)+)$")
+_SETS_A_MARK_APART = re.compile(r"[-–—→.:：(（\[【\n]")
 _SEVERAL_STEPS = re.compile(r"[;；\n]|[^\W\d]{3}\.\s")
 _LONGEST_MARK = 60
 _RESERVATIONS = {"unfinished", "negations", "setbacks", "refusals", "preparations"}
@@ -48,6 +49,8 @@ def reads_as_a_report(action: str) -> bool:
 
 
 def _word_for_done(action: str) -> re.Match[str] | None:
+    if not _SETS_A_MARK_APART.search(action):
+        return None
     ends = _OPENING.match(action[:_LONGEST_MARK]), _CLOSING.search(action, max(len(action) - _LONGEST_MARK, 0))
     return next((found for found in ends if found and _is_a_mark(found)), None)
 

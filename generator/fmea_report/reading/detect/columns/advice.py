@@ -19,6 +19,7 @@ from fmea_report.model.fields import (
 from fmea_report.model.messages import Listed, Message, said_at
 from fmea_report.model.places import Place
 from fmea_report.reading.cells.check_lists import on_unknown_marks
+from fmea_report.reading.cells.ratings import level_name_in
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.by_place.guesses import Guesses, possible_fields
 from fmea_report.reading.detect.columns.candidate import Candidate
@@ -176,7 +177,8 @@ def _detection_in_words(assignment: Assignment, place: Place) -> Iterator[Notice
 
 
 def _grades_detection(cell: str) -> bool:
-    return bool(vocabulary().priority(cell)) or is_graded(DETECTION, cell)
+    name = level_name_in(cell)
+    return bool(vocabulary().priority(name)) or is_graded(DETECTION, name)
 
 
 def _further_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fmea_report.model import fields
 from fmea_report.model.fields import DETECTION, Field, Meaning, term_for
 from fmea_report.model.messages import Message
-from fmea_report.reading.detect.columns.candidate import DATE, FEWEST_ALIKE, Candidate
+from fmea_report.reading.detect.columns.candidate import DATE, FEWEST_ALIKE, Candidate, looks
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence
 from fmea_report.reading.lexicon.headings import EXACT, WEAK, is_weak
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -94,6 +94,8 @@ def is_contradicted_by_cells(column: Candidate, field: Field) -> bool:
         return False
     if field in fields.CHAIN:
         return column.is_unlike_failures or (field == fields.CAUSE and _names_people_or_sources(column))
+    if field == fields.OWNER:
+        return column.holds_codes
     if field == fields.ACTION:
         return column.holds_codes or column.is_largely_figures or column.is_mostly("risk_strategies")
     return field in fields.CONTROLS and column.is_mostly("test_results")
@@ -147,8 +149,15 @@ def _of_cells(column: Candidate, field: Field) -> Iterator[Evidence]:
         yield from _against_prose(column, field)
     elif field == fields.ITEM and column.is_numeric and column.score(field.meaning) < WEAK:
         yield NUMBERS_FOR_TEXT
+    elif field == fields.RATER and _counts_raters(column):
+        yield NO_NAMES
     else:
         yield from _of_details(column, field)
+
+
+def _counts_raters(column: Candidate) -> bool:
+    """'Raters' stands over how many they were, and 'Rater' over the number of each."""
+    return column.is_numeric and any(word.endswith("s") for word in words(column.own_heading))
 
 
 def _of_details(column: Candidate, field: Field) -> Iterator[Evidence]:
@@ -234,7 +243,8 @@ def _of_owners(column: Candidate) -> Iterator[Evidence]:
     starts_with_figures = bool(names.filled) and all(cell[0].isdigit() for cell in names.filled)
     is_a_measure = column.holds_intervals or starts_with_figures
     is_vague = column.score(fields.OWNER.meaning) <= PLAINLY_HEADED
-    if ((is_other or is_a_measure) and is_vague) or (column.holds_dates and not names.filled):
+    has_only_times = all(map(looks.is_period, names.filled))
+    if ((is_other or is_a_measure) and is_vague) or (column.holds_dates and has_only_times):
         yield NO_NAMES
 
 

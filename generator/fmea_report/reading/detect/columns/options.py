@@ -106,9 +106,14 @@ def _last_resort(columns: Sequence[Candidate], factor: Factor, *, describes_fail
         if is_graded or (describes_failures and column.score(factor) > WEAK):
             return [RatingOption(column, EXACT, "")]
     if factor == OCCURRENCE:
-        rates = (column for column in columns if column.holds_rates and column.score(Meaning.FAILURE_RATE))
-        return [RatingOption(column, WEAK, "") for column in rates]
+        rates = (column for column in columns if column.score(Meaning.FAILURE_RATE))
+        return [RatingOption(column, WEAK, "") for column in rates if column.holds_rates or _is_ranked(column)]
     return []
+
+
+def _is_ranked(column: Candidate) -> bool:
+    """'Failure rate ranking' stands over levels. A plain 'Failure rate' of 3 may be one in a million hours."""
+    return column.is_headed_with("of_ratings") and column.holds_small_numbers
 
 
 def _in_letters(columns: Sequence[Candidate], in_words: RatingOptions, provided: Provided) -> RatingOptions:

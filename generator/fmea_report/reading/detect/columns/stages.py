@@ -10,7 +10,7 @@ from fmea_report.model.text import comparable
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.options import RatingOption, RatingOptions
 from fmea_report.reading.detect.columns.raters import RatingDoubt, mentions, rater_name
-from fmea_report.reading.lexicon.headings import EXACT
+from fmea_report.reading.lexicon.headings import EXACT, WEAK
 
 
 @dataclass(frozen=True)
@@ -128,9 +128,15 @@ def _set_aside(stages: Stages, later: RatingOptions, landmarks: Landmarks) -> St
     first, revised = dict(stages.first), dict(stages.revised)
     for factor, options in later.items():
         if len(landmarks.declared.get(factor, ())) < 2:
-            revised.setdefault(factor, _preferred(options))
+            if len(later) > 1 or revised or _is_headed_as_again(options, first[factor][0]):
+                revised.setdefault(factor, _preferred(options))
             first[factor] = [option for option in first[factor] if option not in options]
     return replace(stages, first=first, revised=revised)
+
+
+def _is_headed_as_again(later: Sequence[RatingOption], first: RatingOption) -> bool:
+    """A lone 'Impact' after the actions is theirs, where the severity has a plainer heading."""
+    return any(option.score > WEAK or option.score >= first.score for option in later)
 
 
 def _preferred(options: Sequence[RatingOption]) -> Candidate:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fmea_report.model.document import Notice, PassedOver, Remarks
 from fmea_report.model.errors import FmeaError, suggest
 from fmea_report.model.fields import ACTION, FAILURE_MODE, SOD, Meaning, term_for
-from fmea_report.model.messages import Listed, Message
+from fmea_report.model.messages import Listed, Message, sentences
 from fmea_report.model.reading import JoinReading
 from fmea_report.model.settings import Settings
 from fmea_report.model.text import comparable, quoted
@@ -14,6 +14,7 @@ from fmea_report.model.validation import Locator
 from fmea_report.reading.apply.account import top_of_grid
 from fmea_report.reading.detect.alike_tables import AlikeTables
 from fmea_report.reading.detect.columns.claims import PLAINLY_HEADED
+from fmea_report.reading.detect.columns.results import is_named_rpn
 from fmea_report.reading.detect.columns.settle import settle
 from fmea_report.reading.detect.legends import FEWEST_STEPS
 from fmea_report.reading.detect.parts import Part, PartMaker
@@ -28,6 +29,7 @@ from fmea_report.reading.detect.sheets.sifting import sifted
 from fmea_report.reading.detect.sheets.strays import continuations, stray_rows
 from fmea_report.reading.detect.tables import FoundTable, TableSearch
 from fmea_report.reading.grid import Grid
+from fmea_report.reading.lexicon.headings import WEAK
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ def choose_tables(
     unread = dict(unread_lists(_without_tables(chosen, [*found, *sides]), maker.legend_rows, parts))
     settled = [*found, *_joined_or_of_actions(sides, joins)]
     doubts = (
-        *_lacking_a_factor(search.near_misses, used),
+        *_lacking_ratings(search.near_misses, used, distinct.parts),
         *on_references,
         *unread.values(),
         *on_short_lists([grid for grid in chosen if grid not in unread], settled, parts, on_joins.notices),
@@ -170,18 +172,33 @@ def _unused_sheets(
         yield from top_of_grid(grid, len(grid.rows), reason)
 
 
-def _lacking_a_factor(misses: Sequence[NearMiss], used: Collection[Grid]) -> Iterator[Notice]:
-    """Warns of each table of failures that lacks a factor, so that it does not vanish quietly."""
+def _lacking_ratings(misses: Sequence[NearMiss], used: Collection[Grid], parts: Sequence[Part]) -> Iterator[Notice]:
+    """Warns of each table of failures that lacks a factor, or has further failures unrated, lest it vanish quietly."""
     for miss in misses:
-        columns, missing = miss.survey.candidates, miss.survey.missing
-        has_modes = any(column.score(Meaning.FAILURE_MODE) > PLAINLY_HEADED and column.filled for column in columns)
-        if has_modes and len(missing) == 1 and missing[0] in SOD and miss.grid not in used:
+        headed = (each for each in miss.survey.candidates if each.score(Meaning.FAILURE_MODE) > PLAINLY_HEADED)
+        modes, missing = [mode for column in headed for mode in column.filled], miss.survey.missing
+        if not modes or not missing or not set(missing) <= set(SOD) or miss.grid in used:
+            continue
+        if len(missing) == 1 or (_is_an_analysis(miss) and _are_further(modes, parts)):
             text = Message(
                 "The table at {place} lists failure modes but no {factor}, and was not read.",
                 place=miss.grid.place(miss.header.top),
-                factor=term_for(missing[0]),
+                factor=Listed(map(term_for, missing), is_choice=True),
             )
-            yield Notice(text, loud=True)
+            yield Notice(sentences(text, Message("To rank its rows, add the ratings that it lacks.")), loud=True)
+
+
+def _is_an_analysis(miss: NearMiss) -> bool:
+    """Whether it has effects or causes. One with an RPN sums up rows that are rated elsewhere."""
+    columns = miss.survey.candidates
+    tells_more = any(each.score(Meaning.EFFECT) >= WEAK or each.score(Meaning.CAUSE) >= WEAK for each in columns)
+    return tells_more and not any(map(is_named_rpn, columns))
+
+
+def _are_further(modes: Sequence[str], parts: Sequence[Part]) -> bool:
+    """Whether some are none of the rows' failure modes."""
+    known = {comparable(row.text(FAILURE_MODE)) for part in parts for row in part.written.rows}
+    return not known.issuperset(map(comparable, modes))
 
 
 def _on_nameless_tables(parts: Sequence[Part], joins: Sequence[JoinReading]) -> Iterator[Notice]:

@@ -164,10 +164,15 @@ def _add_actions(lines: Sequence[TreeLine], rows: Sequence[_Cells], headings: Se
     main = listed[0] if len(listed) == 1 else keys.plain_heading(Meaning.ACTION)
     revised = {_number_named(each): each for each in headings if keys.is_revised(each)}
     for line, row in zip(lines, rows, strict=True):
-        if actions := [*_plain_actions(row, listed), *line.actions]:
+        if actions := [*_plain_actions(row, listed), *_each_once(line.actions)]:
             _put(row, actions, main, revised)
     renamed = _settle_rivals(rows, headings, set(_headings_of(rows))) | dict.fromkeys(listed, main)
     return list(dict.fromkeys((*(renamed.get(each, each) for each in headings), *_headings_of(rows))))
+
+
+def _each_once(actions: Sequence[ActionRecord]) -> Iterable[ActionRecord]:
+    """Two parts of a row may cite the same action."""
+    return {(each.text, each.kind, *each.details.items(), *each.ratings.items()): each for each in actions}.values()
 
 
 def _number_named(heading: str) -> str | None:

@@ -76,7 +76,8 @@ class PartlyReadTable:
 
     @cached_property
     def _described(self) -> list[Candidate]:
-        return [column for column in self.unknown if column.holds_descriptions and not column.holds_progress]
+        described = (column for column in self.unknown if column.holds_descriptions)
+        return [each for each in described if not (each.holds_progress or each.holds_signals or each.holds_marks)]
 
     def _repeats_a_heading(self, column: Candidate) -> bool:
         """Whether it is headed like a column that is read already, as a translation or a second cause is."""
@@ -114,9 +115,16 @@ class PartlyReadTable:
         return bool(left) and left[-1].index in self.at(*wanted)
 
     def is_a_verdict(self, column: Candidate) -> bool:
-        """Whether it says if an action worked, beside a planned and an actual date that say if it was done."""
+        """Whether it says if an action brought new risks, or if it worked where dates say if it was done."""
+        if column.is_headed_with("of_new_risks") or self._colours_a_result(column):
+            return True
         dated = sum(each.holds_dates for each in self.assignment.candidates)
         return dated > 1 and column.is_headed_with("effectiveness") and not column.holds_dates
+
+    def _colours_a_result(self, column: Candidate) -> bool:
+        """Whether it has the traffic light of the RPN before it."""
+        is_beside = self.follows(column, fields.STATED_RPN, fields.STATED_RPN.revised)
+        return is_beside and column.holds_signals and not column.is_headed_with("cues_of_statuses")
 
     def after_the_action(self) -> list[Candidate]:
         return [column for column in self.unknown if self.is_about_the_action(column) and not column.holds_identifiers]

@@ -203,10 +203,12 @@ class Candidate(HeadedColumn):
 
     @cached_property
     def holds_ticks(self) -> bool:
-        """Whether it only says yes or no. One that always says no may be declining actions."""
+        """Whether it only says yes or no. One that always says no may be declining actions, unless it is asked."""
         known = vocabulary()
         others = [cell for cell in self._different if not known.is_one_of("ticks", cell)]
-        return len(others) < len(self._different) and all(known.is_one_of("crosses", cell) for cell in others)
+        is_asked = bool(others) and self.own_heading.endswith("?")
+        says_yes = len(others) < len(self._different)
+        return (says_yes or is_asked) and all(known.is_one_of("crosses", cell) for cell in others)
 
     @cached_property
     def holds_level_names(self) -> bool:

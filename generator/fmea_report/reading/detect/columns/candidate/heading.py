@@ -14,7 +14,7 @@ from fmea_report.reading.lexicon.companion_forms import PLAIN, exact_meanings
 from fmea_report.reading.lexicon.headings import CONTAINED, Sense, interpret, interpret_stack
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
-_BETWEEN_NAMES = re.compile(r"[/&+(]| and ")
+_BETWEEN_NAMES = re.compile(r"[/&+(:]| and ")
 _LIST_OF_RATINGS = re.compile(r"\bS ?[,/] ?O(?: ?[,/] ?D)?\b")
 
 

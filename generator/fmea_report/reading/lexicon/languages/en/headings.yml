@@ -7,7 +7,7 @@ headings:
     id, no, nr, num, number, ref, reference, index, serial number, sl no, sr no, s/n, s no, row, line no, row id,
     fmea id, fmea no, fmea ref, risk id, risk no, failure id, failure code, failure no, identifier, hazard id,
     identification number, entry, issue no, sn, seq, sequence no, line id, row no, entry no, record id, unique id, uid,
-    risk ref, risk code, hazard no, haz id, failure ref, id no, ref no, reference no, id number, line item, fmeca id,
+    risk ref, risk code, hazard no, haz id, failure ref, id no, ref no, reference no, id number, line item, line key, fmeca id,
     line number, row number, item ref, line ref, fmea item, fmea line, risk identifier, ser no, serial no, ident,
     ident no, ident number, idx, sl, fmea number, tracking no, risk number id, case no, scenario no, scenario id
   item: >-
@@ -116,7 +116,7 @@ headings:
     failure indication, fault indication, warning sign, detection activity, design validation, validation method,
     detection in place, detection provision, detection plan, machinery control, machine control, equipment control,
     caughtby, foundby, detectedby, spottedby, how do we find out,
-    how would we find out, method detect, how can it be detected, how can we detect
+    how would we find out, method detect, detection response, detection recovery, how can it be detected, how can we detect
   control: >-
     control, process control, design control, safeguard, control method, control measure, compensating provision,
     control in place, safeguard in place, measure in place, risk control, barrier, protection, safety mechanism,

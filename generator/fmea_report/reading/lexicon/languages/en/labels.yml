@@ -11,7 +11,7 @@ label_words:
     no, registration number
   # Alone, it may be the part's.
   reference: ref, reference
-  edition: revision, rev, version, ver, issue, edition, draft, amendment, iteration, revision status
+  edition: revision, rev, version, ver, issue, iss, edition, draft, amendment, iteration, revision status
   date: date, dated
   made: >-
     created, creation, originated, prepared, preparation, compiled, issued, completed, conducted, performed, done,
@@ -23,7 +23,7 @@ label_words:
   later: >-
     revised, updated, update, last, latest, modified, edited, changed, last review, last reviewed, latest review,
     released, effective, release, amended, as of, exported, generated, lastmod, edit, change, published, publication,
-    valid from, effective from, timestamp, snapshot, status date
+    valid from, effective from, timestamp, snapshot, captured, status date
   # A review may be the last or the next.
   review: review, reviewed
   by: by
@@ -44,7 +44,7 @@ label_words:
     service, device, design, procedure, application, vehicle, experiment, asset, module, programme, program,
     instrument, workflow, platform, software, feature, assy, vessel, aircraft, rocket, payload, board, circuit, tool,
     device type, product type, equipment type, machine type, product family, subassembly, robot, drone, app,
-    installation, pipeline, unit under test, article
+    installation, pipeline, unit under test, article, machinery
   # They tell what the FMEA is about, but are not its subject's name.
   setting: >-
     line, area, site, facility, plant, scope, model, test, method, task, activity, operation, unit, mission,
