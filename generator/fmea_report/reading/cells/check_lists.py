@@ -107,11 +107,20 @@ def _shares(heading: str, written: set[str]) -> dict[str, str]:
 def _check_marks(heading: str, written: set[str]) -> dict[str, str]:
     """Under 'Done', the one mark that says yes. Beside ticks an x says no, and so it does on East Asian sheets."""
     own = _ASIDE.sub("", heading) or heading
+    if _asks_if_open(own):
+        # A no says only that it is not late, or no longer pursued.
+        answers = (("ticks", _OPEN), ("crosses", ""))
+        return {cell: said for cell in written for name, said in answers if vocabulary().is_one_of(name, cell)}
     if not _asks_if_done(own):
         return {}
     yes, blanks = (_CIRCLES, _EAST_ASIAN_BLANKS) if _EAST_ASIAN.search(own) else (_MARKS, _BLANKS)
     marks = [cell for cell in written - blanks if cell in yes or vocabulary().status(cell) not in UNDER_WAY]
     return {**dict.fromkeys(blanks, ""), marks[0]: _DONE} if len(marks) == 1 and marks[0] in yes else {}
+
+
+def _asks_if_open(heading: str) -> bool:
+    known = vocabulary()
+    return known.status(heading) in UNDER_WAY or known.is_one_of("left_to_do", heading)
 
 
 def _asks_if_done(heading: str) -> bool:

@@ -40,6 +40,7 @@ _BETWEEN_MARKS = re.compile(r"[:：()（）\[\]]|\s[-–—]\s")
 _BETWEEN_DETAILS = re.compile(r"[\n;；，]|,\s|\s[-–—/]\s")
 _RAISES_A_VALUE = re.compile(r"\braised (?:to|from) \d+(?!\d|st|nd|rd|th)", re.IGNORECASE)
 """Unlike a raised order, this is the work itself."""
+_PURPOSE = re.compile(r"(?P<work>[^;.]{,200}?),? (?:that|which|so) (?P<aim>[^;,.]{,60}?\bwill (?!be )[^;,.]{,99})\.?")
 _A_WEEK = re.compile(r"\b[KC]W ?\d\d?\b")
 _FIRST_WORD = re.compile(r"[^\W\d]+")
 
@@ -65,8 +66,18 @@ def judge(
         by_others = judge("", taken, completion, is_rerated=is_rerated, is_shared=is_shared, action=action)
         return by_others if by_others.status == Status.COMPLETED else StatusVerdict(Status.UNCLEAR, fields.STATUS)
     # Good news alone, as in 'No leaks', does not tell that the work was done.
-    account = without_good_news(taken) or ("" if status or completion else taken)
+    account = _without_purpose(without_good_news(taken)) or ("" if status or completion else taken)
     return _judge(_stated(status), account, completion, is_rerated=is_rerated, is_shared=is_shared, action=action)
+
+
+def _without_purpose(account: str) -> str:
+    """'Fitted a sensor' of 'Fitted a sensor that will reject short parts', whose 'will' is no work left to do."""
+    found = _PURPOSE.fullmatch(account)
+    if not found or not vocabulary().mentions("in_effect", found["work"]):
+        return account
+    is_timeless = without_time(found["aim"]) == found["aim"] and not may_lie_ahead(found["aim"])
+    is_about_work = not hints_in(found["aim"]).isdisjoint(("accomplished", "works"))
+    return found["work"] if is_timeless and not is_about_work else account
 
 
 def _judge(

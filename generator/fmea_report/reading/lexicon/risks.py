@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from fmea_report.model.actions import Status
-from fmea_report.reading.lexicon.answers import declines_action, hints_in, starts_with_denial
+from fmea_report.reading.lexicon.answers import declines_action, hints_in, starts_with_denial, without_good_news
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 LONGEST_ZONE = 40
@@ -51,7 +51,7 @@ def acceptance_in(text: str) -> bool | None:
 @lru_cache(maxsize=4096)
 def state_of_verification(text: str) -> Status:
     """Completed if it says so or names a record. 'Bench test' may be only the plan, and is unclear."""
-    known = vocabulary()
+    known, text = vocabulary(), without_good_news(text)
     if text.rstrip("\ufe0f") in TICKS:
         return Status.COMPLETED
     if known.is_placeholder(text) or declines_action(text) or starts_with_denial(text):

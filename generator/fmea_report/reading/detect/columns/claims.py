@@ -23,7 +23,7 @@ HEADING = Evidence("heading", EXACT, Message("The heading is a name for the {mea
 VAGUE_HEADING = Evidence("vague-heading", WEAK, Message("The heading is sometimes used for the {meaning}."))
 HEADING_WORDS = Evidence("heading-words", 0, Message("The heading has words that point to the {meaning}."))
 
-USUAL_NAME = Evidence("usual-name", 0.05, Message("The heading has the usual name of the failure mode."))
+USUAL_NAME = Evidence("usual-name", 0.15, Message("The heading has the usual name of the failure mode."))
 NAMED_AS_THE_RATING = HEADING.weighing(0.02).about(meaning=term_for(DETECTION))
 SAYS_OTHERWISE = Evidence("says-otherwise", -0.3, Message("The heading points more plainly to another meaning."))
 ONLY_IN_PART = Evidence("only-in-part", -1, Message("This meaning needs a heading that names nothing else."))
@@ -34,6 +34,7 @@ HOLDS_DATES = Evidence("holds-dates", 0.1, Message("The cells hold dates."))
 HOLDS_STATUSES = Evidence("holds-statuses", 0.2, Message("The cells hold the states of actions."))
 IS_BLANK = Evidence("is-blank", -0.02, Message("The cells are blank."))
 CODES_FOR_TEXT = Evidence("codes-for-text", -0.1, Message("The cells hold codes rather than descriptions."))
+KINDS_FOR_TEXT = Evidence("kinds-for-text", -0.12, Message("The cells hold single words rather than descriptions."))
 DATES_FOR_TEXT = Evidence("dates-for-text", -0.5, Message("The cells hold dates rather than descriptions."))
 NUMBERS_FOR_TEXT = Evidence("numbers-for-text", -1, Message("The cells hold numbers rather than descriptions."))
 TICKS_FOR_TEXT = Evidence("ticks-for-text", -1, Message("The cells say yes or no rather than describe anything."))
@@ -120,7 +121,7 @@ def _of_wording(column: Candidate, field: Field) -> Iterator[Evidence]:
         yield OF_THE_RATINGS
     if field in (fields.OWNER, fields.STATUS) and column.marks_a_department:
         yield NO_NAMES if field == fields.OWNER else NO_STATUSES
-    if _needs_a_plainer_heading(column, field):
+    if _needs_a_plainer_heading(column, field) or (field == fields.EVIDENCE and column.is_headed_with("yet_to_come")):
         yield ONLY_IN_PART
 
 
@@ -264,6 +265,19 @@ def _against_prose(column: Candidate, field: Field) -> Iterator[Evidence]:
         yield LEVELS_FOR_TEXT
     elif _tells_only_progress(column, field):
         yield STATUSES_FOR_TEXT
+    elif _has_single_words(column, field):
+        yield KINDS_FOR_TEXT
+
+
+def _has_single_words(column: Candidate, field: Field) -> bool:
+    """This weighs just enough for 'Failure' over phrases to win against 'Mode' over 'Auto' and 'Manual'."""
+    is_plain = field in fields.CHAIN and column.score(field.meaning) > PLAINLY_HEADED
+    return is_plain and all(map(_is_one_word, column.filled))
+
+
+def _is_one_word(cell: str) -> bool:
+    """East Asian scripts have no spaces to tell by."""
+    return cell.isascii() and cell.isalpha()
 
 
 def _sorts_into_classes(column: Candidate) -> bool:

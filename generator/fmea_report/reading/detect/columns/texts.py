@@ -11,7 +11,7 @@ from fmea_report.model.messages import Message, said_at
 from fmea_report.model.places import Place
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.claims import is_contradicted_by_cells, own_claims
+from fmea_report.reading.detect.columns.claims import KINDS_FOR_TEXT, is_contradicted_by_cells, own_claims
 from fmea_report.reading.detect.columns.evidence import DOUBTFUL, Claim, Evidence, Grounds
 from fmea_report.reading.detect.columns.form_fit import FormFit, best_fit, with_form_evidence
 from fmea_report.reading.detect.columns.order.weighing import weighed_by_order
@@ -105,7 +105,7 @@ def _without_faint_repeats(claims: Sequence[Claim], may_repeat: Collection[Field
     return [claim.adding(NAMED_BETTER) if is_faint_repeat(claim) else claim for claim in claims]
 
 
-def _main_first(claim: Claim) -> tuple[bool, bool, bool, float, int]:
+def _main_first(claim: Claim) -> tuple[bool, bool, bool, float, bool, int]:
     """The order of the columns that share a field: the focus element or process step, and the end effect, lead."""
     column, known = claim.column, vocabulary()
     has_levels = claim.field in _LEVELLED
@@ -115,7 +115,7 @@ def _main_first(claim: Claim) -> tuple[bool, bool, bool, float, int]:
         is_main = numbered[1] == FOCUS_LEVEL
         is_side = not is_main
     is_a_blank_level = has_levels and not column.filled
-    return is_a_blank_level, is_side, not is_main, -claim.heading_score, column.index
+    return is_a_blank_level, is_side, not is_main, -claim.heading_score, KINDS_FOR_TEXT in claim.evidence, column.index
 
 
 def _grounds(verdict: ColumnVerdict) -> Grounds:

@@ -11,7 +11,7 @@ from fmea_report.model.fields import Field
 from fmea_report.reading.detect.columns.by_place.table import PartlyReadTable
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import PLAINLY_HEADED
-from fmea_report.reading.lexicon.headings import CONTAINED
+from fmea_report.reading.lexicon.headings import CONTAINED, WEAK
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _SERIAL_DATE = re.compile(r"4\d{4}")
@@ -81,8 +81,13 @@ def _texts(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:
             yield fields.CONTROL
     else:
         yield from (fields.EFFECT, fields.CAUSE, fields.CONTROL)
-        if column.holds_phrases and column.index < max(table.ratings, default=0):
+        if column.holds_phrases and column.index < max(table.ratings, default=0) and not _is_of_the_chain(column):
             yield fields.FUNCTION
+
+
+def _is_of_the_chain(column: Candidate) -> bool:
+    """'Failure mechanism' beside the cause and 'Hazard' beside the mode are no function."""
+    return any(column.own_score(field.meaning) >= WEAK for field in fields.CHAIN)
 
 
 def _details_of_the_action(column: Candidate, table: PartlyReadTable) -> Iterator[Field]:

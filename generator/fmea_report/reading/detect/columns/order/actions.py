@@ -26,15 +26,18 @@ DATES_OPEN_ACTIONS = Evidence("dates-open-actions", 0, Message("It is the only d
 
 def read_as_action(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence] | None:
     """The other field that a column has which is headed as an action."""
-    if _is_in_place(table, claim.column) or _is_rated_as_a_control(table, claim.column):
+    tests = (_is_in_place, _is_rated_as_a_control, _precedes_the_proposals)
+    if any(test(table, claim.column) for test in tests):
         return _kind_of_control(claim.column), IN_PLACE
-    if _is_action_taken(table, claim.column):
+    if _is_action_taken(table, claim.column) and not table.tells_of_an_action(claim.column):
         return fields.EVIDENCE, FOLLOWS_THE_PLAN
     return None
 
 
 def read_as_control(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence] | None:
     """The other field that a column has which is headed as a control."""
+    if claim.column.is_headed_as_done and any(table.is_between(each, claim.column) for each in table.actions):
+        return fields.EVIDENCE, FOLLOWS_THE_PLAN
     if table.is_new_control(claim):
         return fields.ACTION, NEW_CONTROL
     if claim.field != fields.CONTROL or not claim.is_vague or table.claiming(fields.DETECTION_CONTROL):
@@ -82,19 +85,31 @@ def _read_as_date(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence] 
 
 
 def _dates_open_actions(table: Neighbourhood, column: Candidate) -> bool:
+    """Whether it is the only date, and actions have one that are open, or have no account where others do."""
     others = [each for each in table.claiming(fields.OWNER) if any(map(DATE.search, each.cells))]
     others += [*table.claiming(fields.TARGET_DATE), *(each for each in table.unclaimed if each.holds_dates)]
-    if set(others) - {column} or not (statuses := table.claiming(fields.STATUS)):
+    if set(others) - {column}:
         return False
+    if not (statuses := table.claiming(fields.STATUS)):
+        accounts = [*table.claiming(fields.EVIDENCE), *(each for each in table.actions if each.is_headed_as_done)]
+        return any(_dates_untaken_actions(column, taken) for taken in accounts)
     named = zip(map(vocabulary().status, statuses[0].cells), column.cells, strict=True)
     of_open = [date for status, date in named if status in UNDER_WAY]
     return bool(of_open) and all(map(DATE.match, of_open))
 
 
+def _dates_untaken_actions(column: Candidate, taken: Candidate) -> bool:
+    """The forms have the target before the action taken, and the day of completion after it."""
+    if column.index >= taken.index or not taken.filled or column.is_headed_with("actuals"):
+        return False
+    is_past_tense = column.is_headed_with("accomplished")
+    return not is_past_tense and any(date and not text for date, text in zip(column.cells, taken.cells, strict=True))
+
+
 def _is_action_taken(table: Neighbourhood, column: Candidate) -> bool:
     """Whether it tells what was done about an earlier action."""
     earlier = [other for other in table.actions if table.is_between(other, column)]
-    if not earlier or column.is_headed_with("proposals", "prevention_words", "detection_words"):
+    if not earlier or column.is_headed_with("proposals", "yet_to_come", "prevention_words", "detection_words"):
         return False
     if column.holds_roles or column.holds_dates or any(_is_headed_alike(column, other) for other in earlier):
         return False
@@ -138,6 +153,21 @@ def _is_in_place(table: Neighbourhood, column: Candidate) -> bool:
         return has_later_action or _is_no_plan(table, column)
     is_among_ratings = table.precedes_a_rating(column) and column.index > table.ratings[0].position
     return is_among_ratings and has_later_action
+
+
+def _precedes_the_proposals(table: Neighbourhood, column: Candidate) -> bool:
+    """Before 'Recommendation', a 'Mitigation' that gives no orders is in place, and so is what an operator does."""
+    if column.is_headed_with("proposals"):
+        return False
+    later = [each for each in table.claiming(fields.ACTION) if each.index > column.index and _proposes(each)]
+    if not later or any(column.index < each.index < later[0].index for each in table.claiming(*_OF_A_PLAN)):
+        return False
+    is_a_provision = column.is_headed_with("provisions") and not column.is_headed_with("of_actions")
+    return column.is_headed_with("responders") or (is_a_provision and not column.holds_instructions)
+
+
+def _proposes(column: Candidate) -> bool:
+    return column.is_headed_with("proposals") or column.is_headed_just("recommendations")
 
 
 def _is_rated_as_a_control(table: Neighbourhood, column: Candidate) -> bool:

@@ -10,7 +10,8 @@ from fmea_report.model.fields import Field
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.evidence import Claim
-from fmea_report.reading.lexicon.vocabulary import vocabulary
+from fmea_report.reading.lexicon.headings import interpret
+from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,13 @@ class Neighbourhood:
 
     def follows_an_action(self, column: Candidate) -> bool:
         return any(other.index < column.index for other in self.actions)
+
+    def tells_of_an_action(self, column: Candidate) -> bool:
+        """As 'Strength of action' and 'Resources for action' do, which are no further actions."""
+        if column.sense.is_exact or not column.is_headed_with("relating") or not self.follows(column, fields.ACTION):
+            return False
+        starts_as_one = fields.ACTION.meaning in interpret(words(column.own_heading)[0]).guesses
+        return not (starts_as_one or column.is_headed_with("proposals") or column.holds_instructions)
 
     def is_between(self, column: Candidate, right: Candidate) -> bool:
         """Whether it stands after the first ratings and before another column."""

@@ -16,6 +16,7 @@ PUTS_A_RATING_IN_WORDS = Evidence("glosses-a-rating", -1, Message("It puts the r
 BEFORE_THE_RATINGS = Evidence("before-the-ratings", -1, Message("It stands before the ratings, and holds no dates."))
 OUT_OF_PLACE = Evidence("out-of-place", -1, Message("It stands far from where this column belongs."))
 NAMES_WHO_ACTS = Evidence("names-who-acts", -1, Message("It follows an action, and holds the names of roles."))
+OF_THE_ACTION = Evidence("of-the-action", -1, Message("It tells something about the action before it."))
 HINTS_OTHERWISE = Evidence("hints-otherwise", -1, Message("The heading also has a word for an effect or a cause."))
 
 
@@ -25,14 +26,21 @@ def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
         yield PUTS_A_RATING_IN_WORDS
     if field in DATES and _is_early_and_undated(table, column):
         yield BEFORE_THE_RATINGS
-    if field == fields.ACTION and _names_who_acts(table, column):
-        yield NAMES_WHO_ACTS
+    if field == fields.ACTION:
+        yield from _against_a_further_action(table, column)
     if _grades_the_risk(table, claim) or _is_an_input_of_the_step(table, claim):
         yield OUT_OF_PLACE
     if _hints_at_effect_or_cause(table, claim):
         yield HINTS_OTHERWISE
     if _is_out_of_place(table, claim) or _is_status_of_the_row(table, claim) or _backs_the_ratings(table, claim):
         yield OUT_OF_PLACE
+
+
+def _against_a_further_action(table: Neighbourhood, column: Candidate) -> Iterator[Evidence]:
+    if _names_who_acts(table, column):
+        yield NAMES_WHO_ACTS
+    if table.tells_of_an_action(column):
+        yield OF_THE_ACTION
 
 
 def _grades_the_risk(table: Neighbourhood, claim: Claim) -> bool:

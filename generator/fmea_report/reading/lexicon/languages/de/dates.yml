@@ -1,1 +1,1 @@
-intended: soll, geplant, geplanter, geplante, geplantes, voraussichtlich, voraussichtlicher, ziel
+intended: soll, geplant, geplanter, geplante, geplantes, voraussichtlich, voraussichtlicher, ziel, spätestens, frist, vereinbart, vereinbarter

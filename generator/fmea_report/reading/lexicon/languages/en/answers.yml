@@ -195,6 +195,8 @@ of_causes: >-
 # What says that all is well. It means done only beside other statuses, or beside a word for done.
 approvals: ok, okay, o.k., all ok
 # Statuses beside which 'OK' may only mean on time.
+# Besides the open statuses, the headings under which a yes means not done.
+left_to_do: outstanding, action open, action outstanding, action overdue, follow up required, follow up needed
 timeliness: late, overdue, delayed, at risk, off track, behind, behind schedule, past due
 # Words for done that may also say when an action is to be complete, as 'Complete 2027-03-04' does under 'Due'.
 tenseless: complete, compl., comp., effective, in place, released, close, in use, in service

@@ -1,2 +1,6 @@
 # Words that make a heading's date of completion a target. Such a date must never close an action.
-intended: target, planned, expected, estimated, forecast, scheduled, due, promised, anticipated
+intended: >-
+  target, planned, expected, estimated, forecast, scheduled, due, promised, anticipated, proposed, projected, required,
+  requested, agreed, committed, tentative, desired, intended, suggested, recommended, goal, deadline, timeframe, time
+  frame, timeline, timescale, to be, plan, est, latest, original, revised completion, new completion, extended,
+  rescheduled, postponed

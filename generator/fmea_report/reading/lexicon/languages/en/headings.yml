@@ -91,7 +91,7 @@ headings:
     process control prevention, design control prevention, prevention control pc, prevention measure,
     preventive measure, prevention design control, prevention process control, preventive barrier, prevention barrier,
     prevention mechanism, prevention strategy, preventative measure, control preventive, preventive process control,
-    preventive design control, occurrence control, how prevented, how is it prevented, method prevention,
+    preventive design control, occurrence control, occurrence prevention, how prevented, how is it prevented, method prevention,
     means prevention, error proofing, mistake proofing, poka yoke, how we prevent it, how we prevent, how we stop it,
     how we avoid it, what prevents it, what stops it, how prevent, how it is prevented, prev control, prev ctrl,
     preventive safeguard, design provision, control prev, process control prev, design control prev, prevent,
@@ -116,7 +116,7 @@ headings:
     failure indication, fault indication, warning sign, detection activity, design validation, validation method,
     detection in place, detection provision, detection plan, machinery control, machine control, equipment control,
     caughtby, foundby, detectedby, spottedby, how do we find out,
-    how would we find out, method detect, detection response, detection recovery, how can it be detected, how can we detect
+    how would we find out, outflow prevention, outflow control, method detect, detection response, detection recovery, how can it be detected, how can we detect
   control: >-
     control, process control, design control, safeguard, control method, control measure, compensating provision,
     control in place, safeguard in place, measure in place, risk control, barrier, protection, safety mechanism,
@@ -164,7 +164,8 @@ headings:
     proposed process change, proposed safeguard, additional safeguard, recommended safeguard, corrective step,
     mitigation step, risk mitigation strategy, risk management strategy, improvement opportunity,
     improvement suggestion, recommended response, proposed countermeasure, recommended test, way forward,
-    design modification, risk elimination, required change, change required, change needed, how mitigate
+    design modification, risk elimination, required change, change required, change needed, how mitigate,
+    item reflect design, item reflect evaluation, item reflect process
   owner: >-
     owner, responsible, responsibility, resp, who, assignee, assigned, action owner, responsible person,
     responsible person name, responsibility target date, responsibility target completion date, owner due date,
@@ -202,7 +203,7 @@ headings:
     taken action, action completed, verification evidence, verification effectiveness, action implemented,
     implemented action, completed action, measure taken, corrective action taken, action taken date,
     evidence implementation, evidence effectiveness, objective evidence, verification implementation, action performed,
-    what was done, what we did, what has been done, work done, action done, closure evidence, closure note,
+    what was done, what we did, what has been done, work done, action done, closure evidence, closure note, basis closure,
     evidence closure, proof completion, measure implemented, change made, improvement made, step taken,
     action carried out, countermeasure taken, countermeasure implemented, solution implemented, implemented solution,
     implemented measure, implemented change, fix applied, action undertaken, change implemented, completed work,
@@ -406,7 +407,8 @@ other_headings: >-
   performance indicator, process measure, measure success, severity criteria, occurrence evidence, occurrence data,
   failure history, reaction time, type action, action class, type control, hierarchy control, control hierarchy,
   spf, spof, mode operation, requirement type, task type, maintenance type, strategy type, type maintenance, check frequency,
-  inspection frequency, test frequency, control frequency, inspection type, detection type, detection stage
+  inspection frequency, test frequency, control frequency, inspection type, detection type, detection stage,
+  barrier implementation, strength action, action strength
 
 # Words that hint at a meaning in a heading that is otherwise unknown. The cells and the place must agree.
 cues_of_functions: >-
@@ -442,6 +444,13 @@ cues_of_actions: >-
   task, idea, change, plan, fix, improve, deal, more, next, will, todo, measure, strategy, recovery, decision
 # Words that show a heading to be about what is yet to be done.
 proposals: proposed, recommended, suggested, planned, additional, further, extra, next, to add, to implement
+recommendations: recommendation
+# Words by which a heading tells of something that belongs to an action, as in 'Strength of action'.
+relating: of, for, to
+# In a heading, these show that a check or its result is only planned.
+yet_to_come: will, to be
+# In the heading of an action, these show that it is what is done whenever the failure occurs.
+responders: operator, crew, pilot, driver
 # The groups of the AIAG & VDA form whose columns are numbered 1, 2 and 3.
 structure_groups: structure analysis
 function_groups: function analysis, functional analysis

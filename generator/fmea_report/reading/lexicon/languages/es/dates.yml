@@ -1,1 +1,1 @@
-intended: prevista, previsto, estimada, objetivo, programada
+intended: prevista, previsto, estimada, objetivo, programada, compromiso, propuesta, límite, plazo, planificada, planeada

@@ -1,1 +1,1 @@
-intended: prévue, prévu, cible, prévisionnelle, estimée
+intended: prévue, prévu, cible, prévisionnelle, estimée, souhaitée, limite, délai, planifiée

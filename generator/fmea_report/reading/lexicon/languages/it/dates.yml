@@ -1,1 +1,1 @@
-intended: prevista, previsto, pianificata, stimata
+intended: prevista, previsto, pianificata, stimata, termine, entro, scadenza

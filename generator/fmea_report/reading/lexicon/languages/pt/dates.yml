@@ -1,1 +1,1 @@
-intended: prevista, previsto, planejada, estimada
+intended: prevista, previsto, planejada, estimada, prazo, limite, previsão

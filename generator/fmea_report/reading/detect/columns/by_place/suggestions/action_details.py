@@ -65,7 +65,7 @@ def for_completion_date(table: PartlyReadTable) -> Iterator[Suggestion]:
 
 
 def _is_headed_as_forecast(column: Candidate) -> bool:
-    return column.is_headed_with("forecasts")
+    return column.is_headed_with("forecasts", "intended") and not column.is_headed_with("actuals")
 
 
 def _tells_of_completion(table: PartlyReadTable, column: Candidate) -> bool:
