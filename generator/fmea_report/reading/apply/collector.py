@@ -1,5 +1,6 @@
 """A table's lines to written rows: merged cells are spread, and blanks and ditto marks are filled from above."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -8,7 +9,7 @@ from fmea_report.model.fields import Field
 from fmea_report.model.reading import LineKind
 from fmea_report.model.rows import Cells, Layout
 from fmea_report.model.text import comparable
-from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, is_unfilled, without_dittos
+from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, is_unfilled, loose_dittos, without_dittos
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow, stacked
 from fmea_report.reading.cells.dates import without_date
 from fmea_report.reading.lexicon.answers import words_beyond
@@ -16,6 +17,8 @@ from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary
 
 ITEM_VALUES = (fields.FAILURE_RATE, fields.OPERATING_TIME, fields.MISSION_PHASE)
+_CITATION = re.compile(r"(?P<words>\D{2,24}?) ?#?(?P<row>(?:\b[A-Z]{1,4}-?)?\d[\d.]{0,8}?)\.?")
+"""'Same as row 2' or 'As FM-3'."""
 
 
 def written_rows(cells: TableCells) -> list[WrittenRow]:
@@ -83,8 +86,9 @@ class RowCollector:
     def _start_row(self, row: int, own: Cells) -> None:
         grid, layout = self.cells.grid, self.cells.layout
         cells = self.cells.shown(row, own)
-        if self.rows and not ditto_marks().isdisjoint(own.values()):
+        if self.rows:
             cells |= self._meant_by_dittos(own)
+            cells |= self._meant_by_citations(own)
         if self.above and not all(map(own.get, self.cells.carriable)):
             self._fill_from_above(row, own, cells)
         if self.of_item and cells[fields.ITEM] == self.of_item[fields.ITEM]:
@@ -99,8 +103,24 @@ class RowCollector:
         self.rows.append(WrittenRow(layout, row, grid.lines[row], cells, action_line=action_line))
 
     def _meant_by_dittos(self, own: Cells) -> Cells:
+        if ditto_marks().isdisjoint(own.values()):
+            return {}
         last = self.rows[-1]
         return {each: self.above.get(each) or last.text(each) for each, text in own.items() if text in ditto_marks()}
+
+    def _meant_by_citations(self, own: Cells) -> Iterator[tuple[Field, str]]:
+        """The text for 'Same as row 2'. That may be an id, a position or a line, so it stays if those disagree."""
+        for each in fields.CHAIN:
+            found = _CITATION.fullmatch(own.get(each, ""))
+            if found and vocabulary().says_only("row_citations", found["words"]):
+                cited = {row.text(each) for row in self._rows_named(found["row"])}
+                if len(cited) == 1 and all(cited):
+                    yield each, cited.pop()
+
+    def _rows_named(self, name: str) -> Iterator[WrittenRow]:
+        for position, row in enumerate(self.rows, 1):
+            if name in (row.text(fields.ID) or str(position), str(row.line)):
+                yield row
 
     def _fill_from_above(self, row: int, own: Cells, cells: dict[Field, str]) -> None:
         # A cell that is struck through was not left blank.
@@ -118,6 +138,8 @@ class RowCollector:
         if own.get(fields.FAILURE_MODE) != "":
             follows_a_gap = not any(self.cells.grid.rows[row - 1])
             return carried if follows_a_gap else [*carried, *self._of_the_effect_above(own)]
+        if self._starts_an_item(cells):
+            return carried
         if cells.get(fields.CAUSE):
             carried += [
                 fields.FAILURE_MODE,
@@ -132,6 +154,14 @@ class RowCollector:
         if is_severity_blank and not own.get(fields.EFFECT) and fields.RATER not in own:
             carried += self.cells.severities
         return carried
+
+    def _starts_an_item(self, cells: Cells) -> bool:
+        """Whether a line with no mode has another item than the one above, whose failure it then does not share."""
+        item, above = cells.get(fields.ITEM, ""), self.above.get(fields.ITEM, "")
+        if not item or not above or cells[fields.FAILURE_MODE] or self.cells.has_items_of_causes:
+            return False
+        rest = comparable(item).removeprefix(comparable(above)).strip(" ,-–")
+        return bool(rest) and rest not in loose_dittos()
 
     def _of_the_effect_above(self, own: Cells) -> list[Field]:
         """A form that starts from the effect and its severity lists further modes under them, as VDA 96 does."""
@@ -218,7 +248,7 @@ def _measure_in(text: str) -> str:
     first, _, rest = text.partition("\n")
     if vocabulary().starts_with("action_states", first):
         first = " ".join(words_beyond(without_date(first), "action_states"))
-    return compact(f"{first} {rest}")
+    return "" if vocabulary().is_one_of("after", text) else compact(f"{first} {rest}")
 
 
 def planned(rating: str) -> str:

@@ -11,16 +11,41 @@ from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _DITTO_SIGNS = ('"', '""', "''", "“", "”", "„", "″", "＂", ",,", "〃", "↑", "⬆", "^", '-"-', '- " -', "-//-", "-||-")
+_SPACED_SIGNS = (
+    '" "',
+    '"  "',
+    "“ ”",
+    "-〃-",
+    '--"--',
+    "—”—",
+    "-do-",
+    "--do--",
+    "- do -",
+    "-Do-",
+    "-DO-",
+    "–do–",
+    "—do—",
+)
 _RESULTS = (Meaning.RPN, Meaning.PRIORITY, Meaning.ACCEPTABILITY)
 
 
 @cache
 def ditto_marks() -> frozenset[str]:
     """All that stands for 'as above'. Each spelling is listed, so that a whole line is tested with one look-up."""
-    marks = set(_DITTO_SIGNS)
-    for phrase in vocabulary().listed("dittos"):
+    return _spellings("dittos").union(_DITTO_SIGNS, _SPACED_SIGNS)
+
+
+@cache
+def loose_dittos() -> frozenset[str]:
+    """Words such as 'same' and 'continued', which mean something else as a status, a new rating or a lone remark."""
+    return _spellings("loose_dittos")
+
+
+def _spellings(name: str) -> frozenset[str]:
+    marks: set[str] = set()
+    for phrase in vocabulary().listed(name):
         for cased in (phrase, phrase.capitalize(), phrase.title(), phrase.upper()):
-            marks |= {cased, f"{cased}.", f"({cased})"}
+            marks |= {cased, f"{cased}.", f"({cased})", f"({cased}.)"}
     return frozenset(marks)
 
 
@@ -81,6 +106,15 @@ class TableCells:
         return [*self.structure, *chain]
 
     @cached_property
+    def has_items_of_causes(self) -> bool:
+        """Whether the item is of a level below the mode, as a work element is, and so may change within one mode."""
+        item = next((column for column in self.table.columns if column.field == fields.ITEM), None)
+        if item is None:
+            return False
+        follows_the_mode = item.index > self.layout.positions.get(fields.FAILURE_MODE, item.index)
+        return follows_the_mode or vocabulary().mentions("lower_levels", item.heading)
+
+    @cached_property
     def header_fields(self) -> int:
         """How many fields the header has in a text file."""
         top, bottom = self.table.header
@@ -91,9 +125,15 @@ class TableCells:
         return [each for each in self.layout.positions if each.meaning in meanings and not each.is_revised]
 
     def own(self, row: int) -> dict[Field, str]:
-        """What is typed in a row's own cells."""
+        """What is typed in a row's own cells, with a ditto mark for a word that stands for one."""
         positions = self.layout.positions
-        return dict(zip(positions, map(self.grid.rows[row].__getitem__, positions.values()), strict=True))
+        own = dict(zip(positions, map(self.grid.rows[row].__getitem__, positions.values()), strict=True))
+        if loose_dittos().isdisjoint(own.values()) or row == self.table.body.start or len(self.typed(own)) < 3:
+            return own
+        # 'Do' is a step of plan, do, check, act.
+        structure = (each for each in self.structure if own[each] not in ("Do", "DO"))
+        repeatable = (*structure, *fields.CHAIN, *self.controls, *self.ratings)
+        return own | {each: "〃" for each in repeatable if own.get(each) in loose_dittos()}
 
     def struck(self, row: int) -> dict[Field, str]:
         """The text of a row's cells that are wholly struck through."""

@@ -29,7 +29,18 @@ LETTERED: dict[str, re.Pattern[str]] = {
 }
 _NUMBER_FIRST = re.compile(rf"({_DECIMAL}) ?(?:[-–—:=(]|\. ) ?([^\W\d][^\d]*)")
 # Three words or more are a remark. '7 (4)' and '3 (or 4)' may be two ratings.
-_REMARKED = re.compile(rf"({_DECIMAL}) ?\((?=.*[^\W\d])(?:\S+ ){{2,}}\S*\)")
+_REMARKED = re.compile(rf"({_DECIMAL}) ?\((?=.*[^\W\d])(?!.*\)\W*\d)(?:\S+ ){{2,}}\S*\)")
+_CHANGED = re.compile(r"(\d\d?) ?\(([^\d()]+)\d\d?\)")
+"""'4 (was 10)', if its word says so."""
+_LONE_LEVEL = re.compile(
+    r"(?<![A-Za-z\d.#<>≤≥±])(?<![<>≤≥] )(?<!\d,)(?<![A-Z]-)(?:10|[1-9])(?![A-Za-z\d]| ?[%°]|(?:[.,–-]| to | or )\d)"
+)
+"""A number that could be a rating: no part of a code, a comparison, a decimal or a share, and no start of a span."""
+_COUNTED = re.compile(r" [a-z]{3,}[a-rt-z]s\b")
+"""A plural, as in '5 users'."""
+_BETWEEN_ENTRIES = re.compile(
+    r"[\n;]|(?<=\)) ?[,/|&、]? ?(?=\w)|(?<=[^\W\d]) ?[,/|、] ?(?=\d)|(?<=\d) ?[,/|、] ?(?=[^\W\d][^\d:]*:)"
+)
 _EXPLAINED = re.compile(r"(\d\d?) [-–—] (?:[^\W\d]\S* ){2}[^\n;]+")
 """'7 - Loses up to 2 days'. Its reason may have figures, once two words show that it is one."""
 _FURTHER_ENTRY = re.compile(r"\D\d\d?(?: ?[-–—:=(] ?[^\W\d]|\)|$)")
@@ -56,7 +67,8 @@ _BESIDE_A_GRADE = (
     re.compile(r"[(\[]?(?P<level>\d\d?)[)\]]? ?[/|,;]? ?(?P<name>[^\W\d][^\d]*)"),
     re.compile(r"(?P<name>[^\W\d][^\d]*?)(?: ?[/|:] ?| \[?)(?P<level>\d\d?)\]?"),
 )
-_WITH_ITS_RATE = re.compile(r"(\d\d?) (?:[-–—] |\()(?:[<>≤≥~]? ?[\d.,]+ ?(?:%|ppm)|[<>≤≥]? ?1 in [\d,. ]+)\)?")
+_SHARE = r"(?:[<>≤≥~]? ?[\d.,]+ ?(?:%|ppm)|[<>≤≥]? ?1 in [\d,. ]+)"
+_WITH_ITS_RATE = re.compile(rf"(\d\d?) (?:[-–—] |\(){_SHARE}\)?|{_SHARE} ?(?:\((\d\d?)\)|= ?(\d\d?))")
 _TWO_TUPLE = re.compile(r"\((?:[sS]_?)?(?P<level>\d{1,3}) ?[,;] ?(?P<shift>[-+−–]? ?(?:0?[.,]\d{1,15}|0))\)")
 
 
@@ -81,7 +93,7 @@ def _listed(text: str) -> list[str]:
     """The entries of a list of ratings, each without a label such as 'End user:'."""
     if _NUMBERS_IN_A_ROW.fullmatch(text):
         return re.findall(r"\d+", text)
-    entries = (each.strip() for each in re.split(r"[\n;]", text))
+    entries = (each.strip() for each in _BETWEEN_ENTRIES.split(unicodedata.normalize("NFKC", text)))
     return [_LABEL.sub("", each) for each in entries if not vocabulary().is_placeholder(each)]
 
 
@@ -126,10 +138,32 @@ def level_name_in(text: str) -> str:
     return _without_dot(text) if is_more else name
 
 
+def _before_its_remark(text: str) -> str | None:
+    """'7' of '7 (stops the line for 2 days)'. None for '7 (9 if undetected)', whose remark may be a rating too."""
+    known = vocabulary()
+    if (found := _CHANGED.fullmatch(text)) and known.is_one_of("former_ratings", found[2]):
+        return found[1]
+    found = _REMARKED.fullmatch(text) or (None if _FURTHER_ENTRY.search(text) else _EXPLAINED.fullmatch(text))
+    if not found:
+        return None
+    remark = _RATE.sub(" ", text[found.end(1) :])
+    others = (each for each in _LONE_LEVEL.finditer(remark) if each[0] != found[1])
+    return found[1] if all(_rates_nothing(remark[: each.start()], remark[each.end() :]) for each in others) else None
+
+
+def _rates_nothing(before: str, after: str) -> bool:
+    """Whether the number between two texts is a quantity, the number of something, or a rating that is gone."""
+    known, last_word = vocabulary(), "".join(before.split()[-1:])
+    lists = ("counted_things", "cited_things", "former_ratings")
+    if not last_word.endswith((",", ";", ":")) and any(known.is_one_of(name, last_word) for name in lists):
+        return True
+    return bool(_COUNTED.match(after)) or (after.lstrip(" -")[:1].isalpha() and known.starts_with("quantities", after))
+
+
 def as_level(text: str) -> str:
     """'7' of '7 - Major', so that two tables agree on a rating however they write it. Any other text stays."""
-    found = _NUMBER_FIRST.fullmatch(text) or _REMARKED.fullmatch(text) or _EXPLAINED.fullmatch(text)
-    return found[1] if found else text
+    found = _NUMBER_FIRST.fullmatch(text)
+    return found[1] if found else _before_its_remark(text) or text
 
 
 def level_of_rate(text: str) -> float | None:
@@ -243,12 +277,12 @@ class RatingReader:
             if month_number(found[2]):
                 raise UnreadableError(Flaw.DATE, text)
             return float(found[1].replace(",", "."))
-        if found := _CODE.fullmatch(text) or _REMARKED.fullmatch(text) or _NUMBER_LAST.fullmatch(text):
+        if found := _CODE.fullmatch(text) or _NUMBER_LAST.fullmatch(text):
             return float(found[found.lastindex or 1].replace(",", "."))
         if factor == OCCURRENCE and (found := _WITH_ITS_RATE.fullmatch(text)):
-            return float(found[1])
-        if (found := _EXPLAINED.fullmatch(text)) and not _FURTHER_ENTRY.search(text):
-            return float(found[1])
+            return float(found[found.lastindex or 1])
+        if level := _before_its_remark(text):
+            return float(level.replace(",", "."))
         first, _, rest = text.partition(" ")
         if first.isdecimal() and self.names.get(factor, {}).get(comparable(rest)) == int(first):
             return float(first)

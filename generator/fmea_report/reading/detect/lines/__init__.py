@@ -3,7 +3,7 @@
 1. Before the columns have fields, `sample` chooses the lines to judge them by.
 2. Afterwards `sorting` goes down the table, and asks `judge` for the kind of each `line`.
 3. `judge` first looks at what spans several lines: a key of `bands`, repeated `page_heads`, and the `trailing` lines
-   under the rows. It tests any other line with `banners`, `asides` and `additions`.
+   under the rows. It tests any other line with `banners`, `asides`, `recaps` and `additions`.
 4. With the rows known, `effects` finds the modes whose effects are pooled, `shifts` the lines that a stray separator
    has moved, and `oddities` the rows to warn of.
 

@@ -1,6 +1,8 @@
 """Tests for lines that add to the row above: a control, an action, an effect, or a later state of its ratings."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
 
 from fmea_report.model import fields
 from fmea_report.model.fields import DETECTION, Field, Meaning
@@ -10,6 +12,7 @@ from fmea_report.reading.apply.collector import planned
 from fmea_report.reading.apply.table_cells import TableCells, is_unfilled
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.detect.lines.line import Line
+from fmea_report.reading.detect.lines.wording import LONGEST_TERM
 from fmea_report.reading.lexicon.headings import refers_to_rows
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -19,6 +22,8 @@ _IDS_OF_THE_CHAIN = (fields.FAILURE_MODE_ID, fields.CAUSE_ID)
 
 def addition_to(last: WrittenRow, line: Line, *, is_announced: bool) -> LineKind | None:
     """What a line adds to the row just above it, or None. `is_announced` if an action state's heading is between."""
+    if _is_labelled_as_later(last, line):
+        return LineKind.ACTION_STATE
     if _names_something_else(line, last):
         return None
     if _awaits_its_cause(last, line) and not last.is_withdrawn:
@@ -34,6 +39,31 @@ def addition_to(last: WrittenRow, line: Line, *, is_announced: bool) -> LineKind
 
 def heads_an_action_state(line: Line) -> bool:
     return any(vocabulary().starts_with("action_states", text) for text in line.texts.values())
+
+
+@lru_cache(maxsize=4096)
+def names_a_later_stage(text: str) -> bool:
+    """Whether it is only the like of 'After action' or 'Residual risk'."""
+    known = vocabulary()
+    is_short = len(text) <= LONGEST_TERM
+    return is_short and any(known.says_only(name, text) for name in ("after", "reassessments"))
+
+
+def _is_labelled_as_later(last: WrittenRow, line: Line) -> bool:
+    """Whether it has lower ratings, and in whatever column the like of 'After action' in place of a failure."""
+    table = line.cells
+    if line.rating_count < 2 or not _has_room_for_a_state(table) or _is_unrated(last, line):
+        return False
+    labels = [each for each, text in line.texts.items() if each not in table.of_actions and names_a_later_stage(text)]
+    rest = replace(line, own={**line.own, **dict.fromkeys(labels, "")})
+    if not labels or rest.gives(fields.CHAIN) or _names_something_else(rest, last):
+        return False
+    # Beside a control of its own, 'Residual' may be a further cause.
+    return _is_no_worse(line, last) and not (line.gives(fields.CHAIN) and rest.gives(table.controls))
+
+
+def _has_room_for_a_state(table: TableCells) -> bool:
+    return not any(each.is_revised or each.rater for each in table.layout.positions)
 
 
 def _names_something_else(line: Line, last: WrittenRow) -> bool:
@@ -82,7 +112,7 @@ def _rated_addition(last: WrittenRow, line: Line, *, is_announced: bool) -> Line
         return None
     if _is_unrated(last, line):
         return LineKind.CONTINUATION
-    has_room_for_a_state = not any(each.is_revised or each.rater for each in table.layout.positions)
+    has_room_for_a_state = _has_room_for_a_state(table)
     if has_room_for_a_state and (is_announced or _is_planned(line)):
         return LineKind.ACTION_STATE
     if _rates_only_a_control(line, last):

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from fmea_report.model import fields
 from fmea_report.model.fields import SEVERITY, Field
-from fmea_report.reading.apply.table_cells import TableCells, ditto_marks
+from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, loose_dittos
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.numbers import plain_number
 from fmea_report.reading.cells.ratings import RatingReader
@@ -27,7 +27,7 @@ def pooled_modes(
 
 def _modes(cells: TableCells, rows: Sequence[WrittenRow]) -> Iterator[list[WrittenRow]]:
     """The rows of each mode that is written once for several causes."""
-    column, marks = cells.layout.positions[fields.FAILURE_MODE], ditto_marks()
+    column, marks = cells.layout.positions[fields.FAILURE_MODE], ditto_marks() | loose_dittos()
     mode: list[WrittenRow] = []
     for row in rows:
         typed = cells.grid.rows[row.row][column]

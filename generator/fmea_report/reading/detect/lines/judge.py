@@ -1,7 +1,7 @@
 """Gives each line its kind, by the tests of `asides` and `additions` and by where the line stands."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
@@ -13,12 +13,13 @@ from fmea_report.reading.apply.collector import RowCollector
 from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, is_unfilled
 from fmea_report.reading.cells.ratings import RatingReader
 from fmea_report.reading.detect.cell_texts import has_digit
-from fmea_report.reading.detect.lines import asides, banners
-from fmea_report.reading.detect.lines.additions import addition_to, heads_an_action_state
+from fmea_report.reading.detect.lines import asides, banners, recaps
+from fmea_report.reading.detect.lines.additions import addition_to, heads_an_action_state, names_a_later_stage
 from fmea_report.reading.detect.lines.bands import rows_of_bands
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.page_heads import rows_of_page_heads
 from fmea_report.reading.detect.lines.trailing import TrailingLines
+from fmea_report.reading.detect.lines.wording import titles_an_aside
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _WITHIN_A_ROW = (None, LineKind.WITHDRAWN, LineKind.STATE_HEADING)
@@ -39,11 +40,31 @@ class LineJudge:
     so_far: RowCollector
     previous: LineKind | None = None
     """The kind of the last line that was not blank."""
+    recapped: list[int] = field(default_factory=list)
+    """The lines that list a row again, under a title such as 'Top 3 risks'."""
+    _above_a_recap: recaps.EarlierRows | None = None
+    _is_under_a_key: bool = False
 
     def kind_of(self, row: int, own: Cells) -> LineKind | None:
         """None for a line that starts a row."""
+        if self._above_a_recap and self._above_a_recap.have(Line(self.cells, self.reader, row, own)):
+            self.recapped.append(row)
+            # The next line is then no part of the last row, and may well be a row.
+            self.previous = LineKind.NOTE
+            return LineKind.OTHER_TABLE
         self.previous = self._kind_by_place(row, own)
+        if self.previous is None:
+            self._is_under_a_key = False
+        elif self.so_far.rows and not self.previous.adds_to_a_row and len(texts := self.cells.typed(own)) == 1:
+            self._note_title(*texts.values())
         return self.previous
+
+    def _note_title(self, text: str) -> None:
+        if recaps.titles_a_recap(text):
+            self._above_a_recap = recaps.EarlierRows(self.so_far.rows)
+        elif self.previous in (LineKind.SECTION, LineKind.ITEM_HEADING):
+            self._above_a_recap = None
+        self._is_under_a_key = titles_an_aside(text) and vocabulary().mentions("legends", text)
 
     def _kind_by_place(self, row: int, own: Cells) -> LineKind | None:
         if row in self.repeated_headers:
@@ -78,7 +99,9 @@ class LineJudge:
         if mode and cause:
             return mode not in ditto_marks()
         is_further_cause = cause and cause not in ditto_marks() and self.so_far.rows[-1].text(fields.CAUSE)
-        return bool(is_further_cause) and not vocabulary().is_one_of("summaries", cause)
+        if not is_further_cause or len(set(ratings)) == 1:
+            return False
+        return not vocabulary().is_one_of("summaries", cause) and not names_a_later_stage(cause)
 
     def _kind(self, line: Line) -> LineKind | None:
         if is_withdrawn(line):
@@ -101,7 +124,7 @@ class LineJudge:
 
     def _foreign_kind(self, line: Line) -> LineKind | None:
         """The kind of a line whose cells do not mean what the header says."""
-        if self._is_of_a_legend(line):
+        if self._is_of_a_legend(line) or recaps.is_a_level_of_a_key(line, is_announced=self._is_under_a_key):
             return LineKind.LEGEND
         if asides.has_signatures(line) or (self._is_past_the_ratings(line) and asides.is_of_a_title_block(line)):
             return LineKind.LABEL
@@ -167,7 +190,7 @@ class LineJudge:
 
     def _remark_kind(self, line: Line) -> LineKind | None:
         """The kind of a line that may stand between rows, or between the lines of one."""
-        if asides.is_total(line):
+        if asides.is_total(line) or recaps.gives_figures(line):
             return LineKind.TOTAL
         if self._is_unused(line):
             return LineKind.TEMPLATE
@@ -206,7 +229,7 @@ class LineJudge:
 
     def _heads_rows(self, line: Line, field: Field) -> bool:
         """Whether a lone text, where a row could start, is a heading by its place or its manner."""
-        if line.row + 1 in self.repeated_headers and line.follows_a_gap:
+        if line.follows_a_gap and (line.row + 1 in self.repeated_headers or recaps.titles_a_recap(line.texts[field])):
             return True
         return banners.is_styled_as_a_heading(line) or self._is_in_capitals(field, line.texts[field])
 
@@ -255,7 +278,7 @@ def _divider_kind(line: Line) -> LineKind | None:
     """The kind of a line that parts the rows, or heads those below it."""
     if banners.is_a_rule(line) or banners.has_only_prompts(line):
         return LineKind.TEMPLATE
-    if asides.gives_item_values(line) or banners.names_the_item_below(line):
+    if asides.gives_item_values(line) or banners.names_the_item_below(line) or recaps.gives_maxima(line):
         return LineKind.ITEM_VALUES
     if asides.announces_an_item(line) or banners.is_copied_across(line):
         return LineKind.SECTION

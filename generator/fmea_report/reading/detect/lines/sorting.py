@@ -12,18 +12,18 @@ from fmea_report.model.reading import LineKind, TableReading
 from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.collector import RowCollector
 from fmea_report.reading.apply.rater_lines import group_by_failure
-from fmea_report.reading.apply.table_cells import TableCells, ditto_marks
+from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, loose_dittos
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.ratings import RatingReader
 from fmea_report.reading.detect.lines.effects import pooled_modes
 from fmea_report.reading.detect.lines.judge import LineJudge, is_withdrawn
 from fmea_report.reading.detect.lines.line import Line
-from fmea_report.reading.detect.lines.oddities import on_odd_rows
-from fmea_report.reading.detect.lines.runs import runs_of_kinds
+from fmea_report.reading.detect.lines.oddities import name_failures, on_odd_rows
+from fmea_report.reading.detect.lines.runs import consecutive, runs_of_kinds
 from fmea_report.reading.detect.lines.shifts import shifted_rows
 from fmea_report.reading.lexicon.headings import interpret
 
-_NAMING = (fields.ID, fields.RATER, *fields.CHAIN)
+_NAMING = (fields.RATER, *fields.CHAIN)
 Kinds = Mapping[int, LineKind]
 """By row, the kind of each line that is neither blank nor the start of a row."""
 
@@ -61,8 +61,9 @@ def sort_lines(
     notices = (
         *_on_nameless(cells, rows, reader),
         *_on_dittos(cells, rows),
-        *_on_kinds(cells, kinds),
-        *on_odd_rows(cells, rows),
+        *_on_kinds(cells, {row: kinds[row] for row in sorted(kinds.keys() - judge.recapped)}),
+        *_on_recaps(cells, judge.recapped),
+        *on_odd_rows(cells, rows, reader),
     )
     return SortedLines(reading, rows, notices)
 
@@ -77,7 +78,7 @@ def _filled_lines(cells: TableCells, reader: RatingReader) -> Iterator[tuple[int
 
 def _on_nameless(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingReader) -> Iterator[Notice]:
     """Warns of rated lines that name no failure, among lines that do."""
-    if not rows or not (rows[0].text(fields.FAILURE_MODE) or rows[0].text(fields.CAUSE)):
+    if not name_failures(rows):
         return
     nameless = [row.row for row in rows if not any(map(row.cells.get, _NAMING))]
     if rated := [row for row in nameless if Line(cells, reader, row, cells.own(row)).rating_count]:
@@ -90,11 +91,17 @@ def _on_nameless(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingRe
 
 
 def _on_dittos(cells: TableCells, rows: Sequence[WrittenRow]) -> Iterator[Notice]:
-    grid, marks = cells.grid, ditto_marks()
+    grid, marks = cells.grid, ditto_marks() | loose_dittos()
     columns = [cells.layout.positions[each] for each in cells.ratings]
     places = [grid.sheet.cell(row.line, at) for row in rows[1:] for at in columns if grid.rows[row.row][at] in marks]
     if places:
         yield Notice(Message("A ditto mark stands for the rating above it at {places}.", places=Listed(places, 4)))
+
+
+def _on_recaps(cells: TableCells, recapped: Sequence[int]) -> Iterator[Notice]:
+    for run in consecutive(recapped):
+        place = cells.grid.place(run[0], run[-1])
+        yield Notice(Message("The table at {place} repeats earlier rows, and was not read as rows.", place=place))
 
 
 def _on_kinds(cells: TableCells, kinds: Kinds) -> Iterator[Notice]:

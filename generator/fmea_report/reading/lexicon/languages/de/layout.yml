@@ -100,3 +100,14 @@ limits: grenzwert rpz, eingriffsgrenze rpz, schwellenwert
 marked_rows: rot, alles
 calls_to_act: zuerst, maßnahme, handeln, handlungsbedarf, dringend
 date_leads: vom, datum
+loose_dittos: gleich, dasselbe, Forts, Fortsetzung, wie vor
+row_citations: wie zeile, wie nr, siehe zeile, siehe nr
+lower_levels: nächstniedrigere, nächstniedrigeren, ursachenelement
+recaps: >-
+  zusammenfassung, übersicht, rangfolge, höchste, höchste rpz, top risiken, höchste risiken, größte risiken,
+  hauptrisiken
+rating_figures: anzahl, grenzwert, grenze, ziel, zielwert
+former_ratings: war, vorher, früher, bisher, zuvor
+quantities: >-
+  pro, mal, minuten, stunde, stunden, std, tag, tage, tagen, woche, wochen, monat, monate, monaten, jahr, jahre,
+  jahren, fälle, teile, stück

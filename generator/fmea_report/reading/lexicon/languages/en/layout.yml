@@ -51,7 +51,8 @@ levels:
   severity_class: Catastrophic, Critical, Marginal, Minor
 
 # What stands for the cell above. Signs such as 〃 are known already.
-dittos: ditto, do., as above, same as above, see above, idem, id., same as previous
+dittos: >-
+  ditto, do., as above, same as above, Same as Above, see above, idem, id., same as previous, as previous, as per above
 # How a line of help under the header starts its cells.
 prompts: enter, describe, list the, state the, what, how, who, when, which, in what way, e.g., specify, identify
 # The headings of a list of the team, or of a sign-off.
@@ -245,3 +246,30 @@ marked_rows: red, the red, do the red, amber, anything, everything, top
 calls_to_act: action, act, do first, ones first, fix first, fix now, urgent, priority
 # What may stand with a lone date or revision.
 date_leads: as of, as at, updated, revised, reviewed, dated, date, draft, first draft, meeting
+# What stands for the cell above, but only in a failure's texts and first ratings.
+loose_dittos: same, the same, do, as before, cont, contd, cont'd, cont’d, continued
+# How a cell names an earlier row that has its text: 'Same as row 2'.
+row_citations: >-
+  same as, same as row, same as line, same as no, same as id, as row, as line, see row, see line, ditto row
+# What heads an item that belongs to a cause, and so changes within one mode.
+lower_levels: >-
+  next lower, lower level, work element, cause element, sub component, subcomponent, child part, 4m, 5m, 6m
+# The words of a title under which rows are listed again.
+recaps: >-
+  top, top three, top five, top ten, top failure, top failure mode, top item, top issue, highest, high risk, high rpn,
+  high priority, summary, recap, overview, pareto, ranking, ranked, sorted, worst, key risk, main risk, major risk,
+  biggest risk, critical risk, critical item, critical failure, critical failure mode, most critical, priority,
+  priority list, priority item
+# What else labels a line with a figure under each rating.
+rating_figures: >-
+  count, target, goal, acceptance limit, upper limit, highest value, max value, number of ratings, no of ratings,
+  weight factor, weighting factor, worst case, max allowed
+# In a rating's remark, a number is no second rating after these words,
+former_ratings: was, previously, formerly, originally, prev
+# nor after these,
+cited_things: note, table, section, ref, rev, clause, figure, fig, annex, class, zone, cpk, ppk
+# nor before these.
+quantities: >-
+  per, a year, a month, a week, a day, time, x, second, sec, s, minute, min, hour, hr, h, shift, day, week, month,
+  year, yr, ppm, percent, mm, cm, m, kg, g, v, bar, k, failure, case, event, incident, complaint, claim, return,
+  defect, reject, part, piece, pcs, unit, lot, batch, batches, cycle, sample, sigma, check, test, sensor

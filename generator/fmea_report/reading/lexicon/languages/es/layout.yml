@@ -83,3 +83,10 @@ end_marks: continúa
 limits: umbral
 marked_rows: rojo
 calls_to_act: actuar, acción, urgente
+loose_dittos: igual, mismo, lo mismo, continuación
+row_citations: igual que fila, igual a fila, ver fila
+lower_levels: nivel inferior, elemento de trabajo
+recaps: resumen, top riesgos, principales riesgos, riesgos principales, mayores riesgos, riesgos prioritarios
+rating_figures: cantidad, recuento, límite, objetivo, meta
+former_ratings: era, antes
+quantities: por, vez, veces, hora, día, semana, mes, meses, año, caso, pieza

@@ -89,3 +89,10 @@ end_marks: fin, suite
 limits: seuil
 marked_rows: rouge
 calls_to_act: agir, prioritaire
+loose_dittos: identique, même, (suite)
+row_citations: idem ligne, comme ligne, voir ligne
+lower_levels: niveau inférieur, élément de travail
+recaps: synthèse, résumé, récapitulatif, top risques, principaux risques, risques majeurs, risques prioritaires
+rating_figures: nombre, limite, objectif, cible
+former_ratings: était, avant, auparavant
+quantities: par, fois, heure, jour, semaine, mois, an, ans, cas, pièce

@@ -71,3 +71,10 @@ closing_labels: distribuzione, conclusioni, prossima revisione
 closing_remarks: ultimo aggiornamento
 limits: soglia
 calls_to_act: azione, intervenire
+loose_dittos: uguale, stesso, (segue)
+row_citations: come riga, vedi riga
+lower_levels: livello inferiore, elemento di lavoro
+recaps: riepilogo, sintesi, top rischi, rischi principali, principali rischi, rischi prioritari
+rating_figures: conteggio, obiettivo
+former_ratings: prima
+quantities: volta, volte, ora, ore, giorno, giorni, settimana, settimane, mese, mesi, anno, anni, casi, pezzi

@@ -61,3 +61,9 @@ turned_round: 逆
 closing_labels: 配布先
 end_marks: 以上
 calls_to_act: 対策
+loose_dittos: 同じ, 同様, 続き
+lower_levels: 下位, 作業要素
+recaps: まとめ, 集計, 上位リスク, 重点項目, 高リスク項目
+rating_figures: 件数, しきい値, 基準値
+former_ratings: 旧, 以前
+quantities: 回, 日, 時間, 週, ヶ月

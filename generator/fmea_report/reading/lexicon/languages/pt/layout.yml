@@ -66,3 +66,9 @@ closing_labels: distribuição, conclusão, próxima revisão, observações, ob
 closing_remarks: última atualização
 end_marks: fim
 calls_to_act: ação
+loose_dittos: mesmo, o mesmo, continuação
+row_citations: igual à linha, ver linha
+lower_levels: nível inferior, elemento de trabalho
+recaps: resumo, top riscos, principais riscos, maiores riscos, riscos prioritários
+rating_figures: contagem, quantidade
+quantities: vezes, peça

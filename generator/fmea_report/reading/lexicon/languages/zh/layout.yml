@@ -75,3 +75,9 @@ turned_round: 相反
 closing_labels: 结论, 結論, 分发
 end_marks: 续, 完
 calls_to_act: 需改进, 措施, 需改善
+loose_dittos: 同, 相同, 续, 續
+lower_levels: 较低级别, 較低級別, 低一层次, 低一層次, 工作要素, 作业要素
+recaps: 汇总, 彙總, 总结, 總結, 摘要, 高风险项, 高风险项目, 高風險項目, 主要风险, 主要風險, 最高
+rating_figures: 数量, 數量, 限值, 阈值, 閾值, 目标, 目標
+former_ratings: 原, 原为, 原為
+quantities: 次, 天, 小时, 小時, 周, 个月, 個月, 年, 件
