@@ -86,7 +86,7 @@ def test_an_action_that_did_not_work_confirms_nothing(verdict, status):
 
 def test_a_second_set_of_new_ratings_is_warned_of():
     document = with_columns("Action 1|S|O|D|Action 2|S|O|D", "Swap it|8|4|6|Gauge it|8|4|2")
-    assert "could hold the latest" in loud(document)
+    assert "The new ratings were read from" in loud(document)
 
 
 def test_the_name_of_a_sheet_completes_no_action():

@@ -18,7 +18,7 @@ from fmea_report.reading.detect.columns.evidence import Evidence, total
 from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import is_label
-from fmea_report.reading.lexicon.headings import Sense, interpret, interpret_stack, is_weak
+from fmea_report.reading.lexicon.headings import Sense, edition_in, interpret, interpret_stack, is_weak
 from fmea_report.reading.lexicon.title_labels import is_of_label_words, named_field, topics_of
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
@@ -203,6 +203,9 @@ def _evidence_above(grid: Grid, row: int, anchor: int) -> Iterator[Evidence]:
     cells, headings = _texts(grid, row), _texts(grid, anchor)
     if not cells:
         return
+    if row == anchor - 1 and _names_reviews(cells, headings):
+        yield OVER_SETS
+        return
     if any(map(_is_of_a_title_block, cells.values())) or _ends_a_title_block(grid, cells, row):
         yield TITLE_BLOCK
     elif len(cells) == 1 and min(cells) <= min(headings):
@@ -211,6 +214,15 @@ def _evidence_above(grid: Grid, row: int, anchor: int) -> Iterator[Evidence]:
         yield OVER_SETS
     if any(_is_group_heading(cell, has_heading_below=column in headings) for column, cell in cells.items()):
         yield GROUP_HEADINGS
+
+
+def _names_reviews(cells: dict[int, str], headings: dict[int, str]) -> bool:
+    """Whether it has only the like of 'Last review' or '2026' over each set of ratings. A title block has these too."""
+    below = {headings.get(column, "") for column in cells}
+    if len(cells) < 2 or len(below) > 1 or not may_head_a_rating(interpret(below.pop())):
+        return False
+    known = vocabulary()
+    return any(known.mentions("earlier_ratings", cells[at]) or edition_in([cells[at], headings[at]]) for at in cells)
 
 
 def _is_merged_into(grid: Grid, row: int, anchor: int) -> bool:

@@ -210,6 +210,23 @@ def _lacks_ratings(survey: Survey) -> UnclearError:
     return UnclearError(survey.place, cause, f"{_what_to_add(survey)} {_WITHOUT_RATINGS}").suggesting(_NO_RATINGS)
 
 
+def _on_classes(survey: Survey) -> str:
+    """Small numbers under 'Severity class' or 'Failure rate' may be ratings, but only the team knows."""
+    small = [column for column in survey.unknown_columns if column.holds_small_numbers]
+    for column in small:
+        if SEVERITY in survey.missing and column.score(fields.SEVERITY_CLASS.meaning):
+            setting = columns_setting({Field(SEVERITY): [column]})
+            return (
+                f"If {column.mention} has the severity, set '{setting}' in fmea.yml. That takes the highest class for "
+                "the worst, as IEC 60812 does. If class 1 is the worst, as in MIL-STD-1629A, also set "
+                "'reversed: [severity]'."
+            )
+        if OCCURRENCE in survey.missing and column.score(fields.FAILURE_RATE.meaning):
+            setting = columns_setting({Field(OCCURRENCE): [column]})
+            return f"If {column.mention} has classes that rise with the rate, set '{setting}' in fmea.yml."
+    return ""
+
+
 def _may_hold_probability_levels(column: Candidate) -> bool:
     return bool(column.filled) and set(column.filled) <= set("ABCDEF")
 
@@ -217,7 +234,7 @@ def _may_hold_probability_levels(column: Candidate) -> bool:
 def _what_to_add(survey: Survey) -> str:
     if all(best_headed(survey.assignment, share) for share in (fields.ALPHA, fields.BETA)):
         return "A FMECA needs a column such as 'Failure rate (per hour)'. That is 1 / MTBF."
-    return "Add what is missing, to rank its rows."
+    return _on_classes(survey) or "Add what is missing, to rank its rows."
 
 
 def _lacks_texts(survey: Survey) -> UnclearError:

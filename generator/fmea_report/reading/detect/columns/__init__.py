@@ -4,7 +4,7 @@ Each column is a `candidate`. An `assignment` holds the fields given so far, and
 
 1. `survey` takes the first look: the declared columns, those of a `fmeca`, and each factor's `options`. `deduction`
    adds the options that only `products` show.
-2. `settle` runs the rest. First `ratings` chooses among the options, with `stages` and `raters`.
+2. `settle` runs the rest. First `ratings` chooses among the options, with `stages`, `rival_sets` and `raters`.
 3. `texts` weighs the other columns' `claims`, and those to be an RPN from `results`, by their `order` and their
    `form_fit`. `search` picks the best set of claims.
 4. `by_place` guesses the fields that no heading names.

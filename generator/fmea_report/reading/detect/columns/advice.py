@@ -25,7 +25,9 @@ from fmea_report.reading.detect.columns.by_place.guesses import Guesses, possibl
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.fmeca.inputs import is_fmeca
 from fmea_report.reading.detect.columns.form_fit import FormFit
+from fmea_report.reading.detect.columns.options import RatingOption, RatingOptions
 from fmea_report.reading.detect.columns.remedies import as_yaml, columns_setting, either_setting
+from fmea_report.reading.detect.columns.rival_sets import Attainment, attainment_of
 from fmea_report.reading.detect.level_names import is_graded
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
 from fmea_report.reading.lexicon.headings import WEAK
@@ -44,7 +46,6 @@ def advice_on(guesses: Guesses, fit: FormFit, unknown: Sequence[Candidate], plac
         return
     if not assignment.is_settled(Field(DETECTION)):
         yield from _detection_in_words(assignment, place)
-    yield from _further_new_ratings(assignment, place)
     yield from _unnamed_new_ratings(assignment, place)
     yield from _unread_new_ratings(assignment, place)
     yield from _unused_ratings(assignment, [column for column in unknown if column not in assignment.given], place)
@@ -181,22 +182,52 @@ def _grades_detection(cell: str) -> bool:
     return bool(vocabulary().priority(name)) or is_graded(DETECTION, name)
 
 
-def _further_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice]:
-    """A team may rate again after each round of actions, and only one set of new ratings is read."""
-    used = {each: assignment.columns_for(each)[:1] for each in (Field(factor).revised for factor in SOD)}
-    rated = [column for column in assignment.free if column.holds_small_numbers]
-    further = {
-        field: [column]
-        for field, holders in used.items()
-        for holder, column in product(holders, rated)
-        if column.index > holder.index and _is_headed_alike(column, holder) and field not in assignment.declared
-    }
-    if len(further) > 1:
-        doubt = Message(
-            "An earlier set of new ratings was read, but {columns} could hold the latest.",
-            columns=Listed(columns[0].mention for columns in further.values()),
-        )
-        yield Notice(said_at(place, doubt, either_setting(further, {each: used[each] for each in further})), loud=True)
+def on_further_new_ratings(assignment: Assignment, options: RatingOptions, place: Place) -> Iterator[Notice]:
+    """A team may have targets and results, or rate again after each round of actions. Only one set is read."""
+    used = {factor: assignment.columns_for(Field(factor).revised) for factor in options}
+    others = _unread_rivals(assignment, options)
+    if not others or any(Field(factor).revised in assignment.declared for factor in options):
+        return
+    doubt = Message(
+        "The new ratings were read from {columns}, and not from {others}.",
+        columns=Listed(column.mention for columns in used.values() for column in columns),
+        others=Listed(column.mention for column in others),
+    )
+    kept = {Field(factor).revised: columns for factor, columns in used.items()}
+    otherwise = {Field(factor).revised: _latest(options[factor], columns) for factor, columns in used.items()}
+    yield Notice(said_at(place, doubt, either_setting(kept, otherwise)), loud=True)
+
+
+def _latest(options: Sequence[RatingOption], used: Sequence[Candidate]) -> Sequence[Candidate]:
+    """The last column that is not read, or else the one that is."""
+    return [option.column for option in options if option.column not in used][-1:] or used
+
+
+def _unread_rivals(assignment: Assignment, options: RatingOptions) -> list[Candidate]:
+    """A lone one has to be headed as a new rating, since 'Impact' may be that of the action."""
+    rivals = []
+    for factor, each in options.items():
+        used, first = assignment.columns_for(Field(factor).revised), assignment.columns_for(Field(factor))
+        unread = [option.column for option in each if option.column in assignment.free]
+        if sum(len(others) > 1 for others in options.values()) < 2:
+            unread = [column for column in unread if attainment_of(column, first)]
+        rivals += [column for column in unread if _would_matter(column, used, assignment)]
+    return rivals
+
+
+def _would_matter(column: Candidate, used: Sequence[Candidate], assignment: Assignment) -> bool:
+    """Blank results do once an action is done, since that confirms the targets in their place."""
+    if not column.filled:
+        return Attainment.HOPED in map(attainment_of, used) and _has_completions(assignment)
+    is_off_the_scale = not column.holds_small_numbers and any(each.holds_small_numbers for each in used)
+    return not is_off_the_scale and all(column.cells != each.cells for each in used)
+
+
+def _has_completions(assignment: Assignment) -> bool:
+    is_dated = any(column.filled for column in assignment.columns_for(fields.COMPLETION_DATE, fields.EVIDENCE))
+    return is_dated or any(
+        each.mentions_completion or each.holds_ticks for each in assignment.columns_for(fields.STATUS)
+    )
 
 
 def _unnamed_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice]:
@@ -244,11 +275,6 @@ def _further_statuses(assignment: Assignment, place: Place) -> Iterator[Notice]:
 def _starts_alike(one: Candidate, other: Candidate) -> bool:
     """As 'Status May' and 'Status June' do. 'Risk status' is that of something else."""
     return bool(one.own_score(Meaning.STATUS)) and words(one.own_heading)[:1] == words(other.own_heading)[:1]
-
-
-def _is_headed_alike(one: Candidate, other: Candidate) -> bool:
-    """As 'S2' and 'S3' are."""
-    return one.own_heading.rstrip("0123456789'′ ") == other.own_heading.rstrip("0123456789'′ ")
 
 
 def _is_known(column: Candidate) -> bool:

@@ -1,17 +1,69 @@
-"""Completes a set of ratings by elimination: the one unknown column in the RPN's product is the lacking factor."""
+"""Completes a set of ratings by the column before a bare 'Score', or by the one unknown column in the RPN's product."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import permutations
+from itertools import pairwise, permutations
 
-from fmea_report.model.fields import DETECTION, SOD, Factor
+from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.options import Provided, RatingOption, RatingOptions, merely_lettered
 from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, Product, find_product, is_product
 from fmea_report.reading.detect.columns.results import is_named_rpn
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
-from fmea_report.reading.lexicon.headings import WEAK
+from fmea_report.reading.lexicon.headings import EXACT, WEAK
 
 _RatingSet = dict[Candidate, Factor]
+_RATED_BY: Mapping[str, Factor] = {
+    Meaning.EFFECT: SEVERITY,
+    Meaning.CAUSE: OCCURRENCE,
+    Meaning.CONTROL: DETECTION,
+    Meaning.DETECTION_CONTROL: DETECTION,
+}
+
+
+def with_bare_ratings(options: RatingOptions, columns: Sequence[Candidate], provided: Provided) -> RatingOptions:
+    """The options, with a 'Score' that follows a factor's words or what the factor rates, and with 'Cause rating'.
+
+    Alone, such a column may be the total, so it needs another like it or a place in the RPN's product.
+    """
+    rated = _bare_ratings(columns, _without_numbers(options) - provided.keys())
+    product = find_product(columns) if rated else None
+    multiplied = product.factors if product else ()
+    if len(set(rated.values())) < 2:
+        rated = {pair: factor for pair, factor in rated.items() if pair[1] in multiplied}
+    completed = dict(options)
+    for (before, column), factor in rated.items():
+        is_sure = column in multiplied or _names_factor(before, factor)
+        others = [option for option in completed[factor] if option.column is not before]
+        added = RatingOption(column, EXACT, "", is_deduced=not is_sure)
+        completed[factor] = sorted([*others, added], key=lambda option: option.column.index)
+    return completed
+
+
+def _without_numbers(options: RatingOptions) -> set[Factor]:
+    return {factor for factor, each in options.items() if not any(option.column.is_numeric for option in each)}
+
+
+def _bare_ratings(columns: Sequence[Candidate], wanted: set[Factor]) -> dict[tuple[Candidate, Candidate], Factor]:
+    """The factor of each, by the column before it and itself."""
+    pairs = [(before, column) for before, column in pairwise(columns) if column.could_be_a_factor]
+    return {pair: factor for pair in pairs if (factor := _rated_by(*pair)) and factor in wanted}
+
+
+def _rated_by(before: Candidate, column: Candidate) -> Factor | None:
+    if not column.is_headed_just("bare_ratings"):
+        return _factor_of_subject(column) if column.is_headed_with("bare_ratings") else None
+    if not before.holds_words or before.index + 1 != column.index:
+        return None
+    return next((factor for factor in SOD if _names_factor(before, factor)), None) or _factor_of_subject(before)
+
+
+def _names_factor(column: Candidate, factor: Factor) -> bool:
+    return column.score(factor) > WEAK or (column.sense.may_rate(factor) and not _factor_of_subject(column))
+
+
+def _factor_of_subject(column: Candidate) -> Factor | None:
+    best = max(column.sense.guesses, key=column.score, default="")
+    return _RATED_BY.get(best)
 
 
 def with_deduced(options: RatingOptions, columns: Sequence[Candidate], provided: Provided) -> RatingOptions:

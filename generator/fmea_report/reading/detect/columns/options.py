@@ -1,6 +1,6 @@
 """Every column that may hold each factor's ratings."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning
@@ -25,6 +25,17 @@ class RatingOption:
     """The rest of its heading, which may name a rater."""
     is_deduced: bool = False
     """Whether nothing in its heading speaks for the factor."""
+
+
+@dataclass(frozen=True)
+class Landmarks:
+    """The columns that help to place the ratings."""
+
+    stated_rpns: Sequence[Candidate]
+    actions: Sequence[Candidate]
+    declared: Mapping[Factor, Sequence[Candidate]]
+    computed: Collection[Factor] = ()
+    """The factors whose first ratings can be had without a column."""
 
 
 RatingOptions = Mapping[Factor, Sequence[RatingOption]]

@@ -12,6 +12,8 @@ FEWEST_PRODUCTS = 3
 """In fewer rows, a column with an unknown heading may equal the product by chance."""
 MOST_TRIED = 12
 """The columns of small numbers that are combined, from the left. This bounds the time."""
+MOST_RIVALS = 4
+"""Of each factor's columns, so many are combined with the others'. This bounds the time."""
 
 
 class Product(NamedTuple):

@@ -6,25 +6,26 @@ from itertools import product
 from typing import NamedTuple
 
 from fmea_report.model.document import Notice
-from fmea_report.model.fields import Factor, Field, Meaning, term_for
+from fmea_report.model.fields import SEVERITY, Factor, Field, Meaning, term_for
 from fmea_report.model.messages import Listed, Message, said_at
 from fmea_report.model.places import Place
 from fmea_report.reading.detect.columns.candidate import CONFIRMING, Candidate
 from fmea_report.reading.detect.columns.claims import IS_BLANK, heading_evidence
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence, Grounds
-from fmea_report.reading.detect.columns.options import RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.options import Landmarks, RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.products import MOST_RIVALS
 from fmea_report.reading.detect.columns.raters import RatingDoubt, by_rater, has_raters, sort_out
 from fmea_report.reading.detect.columns.remedies import columns_setting, either_setting
 from fmea_report.reading.detect.columns.results import IN_THE_PRODUCT
-from fmea_report.reading.detect.columns.stages import Landmarks, split_stages
+from fmea_report.reading.detect.columns.rival_sets import best_new_ratings
+from fmea_report.reading.detect.columns.stages import split_stages
 from fmea_report.reading.detect.refusal import UnclearError
+from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 ACCEPTED = 0.6
 """The margin from which a choice needs no warning. A better heading alone seldom gives so much."""
 WARNED = 0.2
 """The margin below which the project file has to choose."""
-MOST_RIVALS = 4
-"""Of each factor's columns, so many are combined with the others'. This bounds the time."""
 
 HOLDS_RATINGS = Evidence("holds-ratings", 0, Message("The cells hold ratings."))
 BLANK_BESIDE_FILLED = IS_BLANK.weighing(-1.5)
@@ -32,6 +33,10 @@ WORDS_BESIDE_NUMBERS = Evidence(
     "words-beside-numbers", -0.7, Message("It has words, where another column has numbers.")
 )
 OFF_THE_SCALE = Evidence("off-the-scale", -0.4, Message("Its numbers leave 1 to 10, and another column's do not."))
+COUNTS_FAILURES = Evidence("counts-failures", -0.6, Message("The heading is that of a count."))
+OF_THE_END_EFFECT = Evidence("of-the-end-effect", 0.3, Message("The heading is about the end effect."))
+OF_A_NEARER_EFFECT = Evidence("of-a-nearer-effect", -0.3, Message("The heading is about a nearer effect."))
+LETTERED_ALIKE = Evidence("lettered-alike", 0.3, Message("It is headed by a letter, as the other ratings are."))
 ONE_OF_THE_RATERS = Evidence("one-of-the-raters", 0, Message("The same raters' names qualify several headings."))
 COMES_AGAIN = Evidence(
     "comes-again", 0, Message("It is headed as new, or follows the actions or a whole set of ratings.")
@@ -42,6 +47,8 @@ COMES_AGAIN = Evidence(
 class RatingColumns:
     first: dict[Candidate, Field]
     revised: dict[Candidate, Field]
+    possibly_revised: RatingOptions
+    """Every column of new ratings, whether it is read or not."""
     only_revised: bool
     grounds: dict[Candidate, Grounds]
     notices: list[Notice]
@@ -52,6 +59,7 @@ class RatingColumns:
         return RatingColumns(
             self.first | other.first,
             self.revised | other.revised,
+            {**self.possibly_revised, **other.possibly_revised},
             self.only_revised,
             self.grounds | other.grounds,
             self.notices + other.notices,
@@ -79,12 +87,14 @@ def choose_ratings(options: RatingOptions, landmarks: Landmarks, place: Place) -
     first = {verdict.claim.column: verdict.claim.field for verdict in verdicts}
     for factor, each in several.items():
         first |= {column: Field(factor, rater=rater) for rater, column in by_rater(each).items()}
-    revised = {column: Field(factor).revised for factor, column in stages.revised.items()}
+    new = best_new_ratings(stages.revised, stages.first, landmarks)
+    revised = {column: Field(factor).revised for factor, column in new.items()}
     given = first | revised
     doubts = [*stages.doubts, *rater_doubts, *_close_calls(verdicts), *_deductions(options, given)]
     return RatingColumns(
         first,
         revised,
+        stages.revised,
         stages.only_revised,
         _grounds(options, given, verdicts, doubts),
         [_warning(doubt, given, place) for doubt in doubts],
@@ -120,6 +130,8 @@ def _claims(factor: Factor, options: Sequence[RatingOption]) -> list[Claim]:
     claims = []
     for option in options:
         evidence = (*_of_heading(factor, option), *_of_cells(option.column, factor, among=columns))
+        if len(options) > 1:
+            evidence += tuple(_of_subject(factor, option, options))
         claims.append(Claim(option.column, Field(factor), evidence))
     return sorted(claims, key=lambda claim: -claim.weight)[:MOST_RIVALS]
 
@@ -127,6 +139,18 @@ def _claims(factor: Factor, options: Sequence[RatingOption]) -> list[Claim]:
 def _of_heading(factor: Factor, option: RatingOption) -> Iterator[Evidence]:
     if not option.is_deduced:
         yield heading_evidence(factor, option.score)
+
+
+def _of_subject(factor: Factor, option: RatingOption, among: Sequence[RatingOption]) -> Iterator[Evidence]:
+    """What tells rivals apart that are equally well headed, as 'Local severity' and 'End severity' are."""
+    known = vocabulary()
+    if set(words(option.column.own_heading.casefold())).intersection(known.listed("counts_of_failures")):
+        yield COUNTS_FAILURES
+    if factor == SEVERITY and all(each.qualifier for each in among):
+        if known.mentions("side_levels", option.qualifier) or known.mentions("nearer_effects", option.qualifier):
+            yield OF_A_NEARER_EFFECT
+        elif known.mentions("main_effect", option.qualifier):
+            yield OF_THE_END_EFFECT
 
 
 def _of_cells(column: Candidate, factor: Factor, among: Sequence[Candidate]) -> Iterator[Evidence]:
@@ -145,6 +169,10 @@ def _combination(claims: Sequence[Claim], landmarks: Landmarks) -> _Combination:
     weight = sum(claim.weight for claim in claims)
     declared = [columns[0] for columns in landmarks.declared.values() if columns]
     factors = [*declared, *(claim.column for claim in claims)]
+    if len(factors) > 1 and all("" in column.sense.letters.values() for column in factors):
+        # Three letters together need no warning, and two do.
+        weight += LETTERED_ALIKE.weight * (len(factors) - 1)
+        claims = [claim.adding(LETTERED_ALIKE) for claim in claims]
     for stated in landmarks.stated_rpns[:1]:
         if stated.agreement_with_product(factors) >= CONFIRMING:
             weight += IN_THE_PRODUCT.weight

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product as combinations_of
 from statistics import fmean
 
 from fmea_report.model import fields
@@ -15,7 +16,9 @@ from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import CONFIRMING, Candidate
 from fmea_report.reading.detect.columns.claims import VAGUE_HEADING, heading_evidence
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence, Grounds
-from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, MOST_TRIED, REVEALING, is_product
+from fmea_report.reading.detect.columns.options import RatingOptions
+from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, MOST_RIVALS, MOST_TRIED, REVEALING, is_product
+from fmea_report.reading.detect.columns.rival_sets import is_headed_as_earlier
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
 from fmea_report.reading.lexicon.headings import CONTAINED, KEPT_MARK, WEAK, is_weak
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -36,6 +39,27 @@ def may_be_rpn(column: Candidate) -> bool:
 def is_named_rpn(column: Candidate) -> bool:
     """Whether its heading says RPN, and not just 'Risk' or 'Total'."""
     return column.score(Meaning.RPN) >= CONTAINED and not is_weak(column.score(Meaning.RPN))
+
+
+def without_other_products(assignment: Assignment, options: RatingOptions) -> Assignment:
+    """The RPN of ratings that are not read, or of an earlier review, is only kept. It would be reported as wrong."""
+    if any(field.rater for field in assignment.given.values()):
+        return assignment
+    unread = _unread_sets(assignment, options)
+    others = []
+    for column in assignment.free:
+        is_earlier = is_named_rpn(column) and column.is_numeric and is_headed_as_earlier(column)
+        if is_earlier or any(is_product(column, each) for each in unread):
+            used = (assignment.first_ratings, _with_unchanged(assignment))
+            if assignment.first_ratings and max(map(column.agreement_with_product, used)) < CONFIRMING:
+                others.append(column)
+    return assignment.with_fields(dict.fromkeys(others, Field(Meaning.NONE)))
+
+
+def _unread_sets(assignment: Assignment, options: RatingOptions) -> list[tuple[Candidate, ...]]:
+    free = assignment.free
+    unread = [[option.column for option in each if option.column in free][:MOST_RIVALS] for each in options.values()]
+    return list(combinations_of(*filter(None, unread)))
 
 
 def rpn_claims(columns: Sequence[Candidate], assignment: Assignment, *, only_revised: bool) -> Iterator[Claim]:

@@ -10,13 +10,14 @@ from fmea_report.model.errors import FmeaError
 from fmea_report.model.fields import FREQUENCY, MONITORING, OCCURRENCE, Factor, Field, Meaning
 from fmea_report.model.messages import Message
 from fmea_report.model.reading import PlacedColumn
-from fmea_report.reading.detect.columns.advice import advice_on
+from fmea_report.reading.detect.columns.advice import advice_on, on_further_new_ratings
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.by_place.controls import with_kind_of_control
 from fmea_report.reading.detect.columns.by_place.guesses import with_guesses
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import heading_evidence
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence, Grounds
+from fmea_report.reading.detect.columns.options import Landmarks
 from fmea_report.reading.detect.columns.ratings import RatingColumns, choose_ratings
 from fmea_report.reading.detect.columns.results import (
     claims_beside_raters,
@@ -24,8 +25,8 @@ from fmea_report.reading.detect.columns.results import (
     may_be_rpn,
     rpn_claims,
     with_missing_factor,
+    without_other_products,
 )
-from fmea_report.reading.detect.columns.stages import Landmarks
 from fmea_report.reading.detect.columns.survey import Survey
 from fmea_report.reading.detect.columns.texts import with_texts
 from fmea_report.reading.lexicon.headings import CONTAINED
@@ -56,12 +57,17 @@ def settle(survey: Survey, *, is_best_try: bool = False) -> SettledColumns:
     ratings = _ratings(survey)
     revised = {column: field for column, field in ratings.revised.items() if field not in assignment.declared}
     assignment = assignment.with_fields(ratings.first | revised, ratings.grounds)
+    assignment = without_other_products(assignment, survey.options)
     texts = with_texts(assignment, _results(survey, assignment, ratings), place, is_best_try=is_best_try)
     assignment, on_factors = with_missing_factor(texts.assignment, place)
     has_headed_failures = bool(assignment.columns_for(*fields.CHAIN))
-    guesses = with_guesses(_with_later_target(_as_a_list_of_actions(_with_revised_by_name(assignment))), place)
+    assignment = _with_revised_by_name(assignment, ratings)
+    guesses = with_guesses(_with_later_target(_as_a_list_of_actions(assignment)), place)
     assignment = with_kind_of_control(guesses.assignment)
-    advice = advice_on(guesses, texts.fit, rest, place)
+    advice = [
+        *advice_on(guesses, texts.fit, rest, place),
+        *on_further_new_ratings(assignment, ratings.possibly_revised, place),
+    ]
     return SettledColumns(
         columns=_placed(assignment),
         factors=_rated(assignment),
@@ -74,7 +80,7 @@ def settle(survey: Survey, *, is_best_try: bool = False) -> SettledColumns:
 
 
 def _results(survey: Survey, assignment: Assignment, ratings: RatingColumns) -> list[Claim]:
-    rest = survey.unknown_columns
+    rest = [column for column in survey.unknown_columns if column not in assignment.given]
     if any(field.rater for field in ratings.first.values()):
         return [] if survey.weighs_raters or survey.is_counted else list(claims_beside_raters(rest, assignment))
     return list(rpn_claims(rest, assignment, only_revised=ratings.only_revised)) if assignment.factors else []
@@ -123,12 +129,17 @@ def _landmarks(survey: Survey) -> Landmarks:
     )
 
 
-def _with_revised_by_name(assignment: Assignment) -> Assignment:
+def _with_revised_by_name(assignment: Assignment, ratings: RatingColumns) -> Assignment:
     """Finds that 'Cost after' revises 'Cost', though the vocabulary knows neither."""
     essence = vocabulary().essence
     for factor in assignment.factors:
         first, revised = assignment.columns_for(Field(factor)), Field(factor).revised
-        if len(first) != 1 or not first[0].parts or assignment.is_settled(revised):
+        if (
+            len(first) != 1
+            or not first[0].parts
+            or assignment.is_settled(revised)
+            or factor in ratings.possibly_revised
+        ):
             continue
         name = set(essence(first[0].parts[-1]))
         for column in assignment.free:

@@ -25,7 +25,7 @@ from fmea_report.model.text import comparable, quoted
 from fmea_report.model.validation import Locator
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.deduction import with_deduced
+from fmea_report.reading.detect.columns.deduction import with_bare_ratings, with_deduced
 from fmea_report.reading.detect.columns.fmeca.effects import with_effect_levels
 from fmea_report.reading.detect.columns.fmeca.inputs import best_headed, is_fmeca, with_criticality
 from fmea_report.reading.detect.columns.options import RatingOptions, rating_options
@@ -91,7 +91,7 @@ def survey_columns(candidates: Sequence[Candidate], settings: Settings, locator:
     others = [column for column in assignment.free if column not in offered]
     options = rating_options(others, provided, describes_failures=names_failures(candidates))
     if not is_fmeca(assignment):
-        options = with_deduced(options, others, provided)
+        options = with_deduced(with_bare_ratings(options, others, provided), others, provided)
     options = {**options, **of_msr, **dict.fromkeys(settled_factors(assignment), ())}
     missing = _missing(assignment, options, is_counted=is_counted)
     return Survey(place, assignment, options, missing, unmatched, is_counted, weighs_raters=bool(settings.raters))

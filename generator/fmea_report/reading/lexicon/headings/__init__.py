@@ -1,5 +1,6 @@
 """What the words of a heading may mean. The cells beneath it decide later."""
 
+from fmea_report.reading.lexicon.headings.editions import edition_in
 from fmea_report.reading.lexicon.headings.sense import (
     ASIDE_PENALTY,
     CONTAINED,
@@ -22,6 +23,7 @@ __all__ = [
     "WEAK",
     "Guess",
     "Sense",
+    "edition_in",
     "interpret",
     "interpret_stack",
     "is_weak",

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fmea_report.model.fields import SOD, Meaning, Stage
+from fmea_report.reading.lexicon.headings.editions import without_revision
 from fmea_report.reading.lexicon.headings.sense import CONTAINED, TAGGED, WEAK, Guess, Sense
 from fmea_report.reading.lexicon.headings.single import interpret
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -27,6 +28,8 @@ _LEVEL = re.compile(r"\(?([123])[.)．、）](?!\d)")
 def interpret_stack(parts: Sequence[str]) -> Sense:
     """A heading over several rows: one phrase split up, or a group heading above the column's own."""
     heading = _of_stack(parts)
+    if heading.stage == Stage.REVISED:
+        heading = replace(heading, stage=_of_stack(without_revision(parts)).stage)
     if meaning := _by_group_and_number(parts):
         return Sense({meaning: Guess(max(TAGGED, heading.guesses.get(meaning, Guess(0)).score))})
     if meaning := _by_group_and_bare_word(parts):
