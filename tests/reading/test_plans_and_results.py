@@ -7,7 +7,7 @@ from tests.reading.test_by_place import completed, sheet
 from tests.reading.test_false_friends import meaning_under
 from tests.reading.test_side_tables_and_marks import done, texts
 from tests.reading.test_side_tables_and_marks import sheet as with_cells
-from tests.support import as_csv, read
+from tests.support import as_csv, loud, read, workbook
 
 DAYS = ("2027-01-10", "2027-02-10", "2027-03-10")
 TAKEN = ("Actions taken", "Cut-out fitted", "", "")
@@ -24,6 +24,8 @@ ACTIONS = [["Fit a cut-out"], ["Log the current"], ["Weigh each batch"]]
         "Committed closure date",
         "Termine di realizzazione",
         "Go-live date",
+        "Erledigt bis",
+        "Completion ETA",
         "Completion date",
     ],
 )
@@ -105,3 +107,71 @@ def test_the_kinds_before_the_failure_modes_are_not_taken_for_them(kinds, named)
     modes = ["Too hot", "Too cold", "Too thin"]
     document = read(sheet(function=kinds, failure_mode=(named, *modes)))
     assert [row.cells[FAILURE_MODE] for row in document.rows] == modes
+
+
+@pytest.mark.parametrize(
+    "column",
+    [
+        ("Complaint status", "Closed", "Closed", "Closed"),
+        ("FMEA status", "Complete", "Complete", "Complete"),
+        ("Date analysis completed", *DAYS),
+    ],
+)
+def test_other_work_that_is_done_completes_no_action(column):
+    assert not any(completed(read(sheet(without=["status", "completion_date"], last=column))))
+
+
+def test_the_status_of_a_control_before_the_actions_is_not_theirs():
+    document = read(sheet(without=["status"], detection_control=("Control status", "In place", "In place", "In place")))
+    assert completed(document) == [True, False, False]
+
+
+def test_a_status_whose_heading_we_know_only_in_part_completes_with_a_warning():
+    document = read(sheet(without=["completion_date"], status=("Tooling status", "Done", "Open", "Open")))
+    assert completed(document) == [True, False, False]
+    assert "may be that of something else" in loud(document)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Date completed", "2026-01-13\n-"), ("Date completed", "2026-01-13\nTBD"), ("Status", "#1 done")],
+)
+def test_a_cell_may_complete_only_the_first_of_two_actions(heading, cell):
+    document = with_cells(["Action", "Due", heading], "Fit a seal\nTest the pump", "2026-03-15\n2026-04-20", cell)
+    assert done(document) == [True, False]
+
+
+@pytest.mark.parametrize("cell", ["2026-03-15 TBC", "2026-03-15 (tentative)"])
+def test_a_tentative_date_completes_nothing(cell):
+    assert done(with_cells(["Action", "Due", "Actual completion date"], "Fit a seal", "2026-03-01", cell)) == [False]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "target"),
+    [
+        ("Due", "2026-01-20\n2026-03-15", "2026-03-15"),
+        ("Due", "20 Jan 2026, extended to 15 Mar 2026", "2026-03-15"),
+        ("Due", "2026-03-15 (was 2026-01-20)", "2026-03-15"),
+        ("Due", "2026-01-20, audit on 2026-03-15", "2026-01-20"),
+        ("期限", "26/03/15", "2026-03-15"),
+        ("期限", "R8.3.15", "2026-03-15"),
+        ("Due", "26/03/15", "2015-03-26"),
+    ],
+)
+def test_the_target_is_the_date_that_holds_now(heading, cell, target):
+    (action,) = with_cells(["Action", heading], "Fit a seal", cell).rows[0].actions
+    assert (action.target.iso, action.target.text) == (target, cell)
+
+
+def test_the_tasks_of_a_tracker_are_the_actions_that_the_rows_cite():
+    fmea = [["Failure mode", "Cause", "S", "O", "D", "Action ref"], ["Leak", "Worn lip", 8, 4, 3, "A-1"]]
+    tracker = [["ID", "Task", "Owner", "Due date", "Status"], ["A-1", "Fit a seal", "Design", DAYS[0], "Open"]]
+    assert texts(read(workbook(FMEA=fmea, Tracker=tracker), "book.xlsx")) == [["Fit a seal"]]
+
+
+def test_a_revised_date_under_a_heading_for_completion_is_the_target():
+    top = ["Failure mode", "Cause", "S", "O", "D", "Action", "Completion date", None]
+    rows = [top, [*[None] * 6, "Target", "Revised"], ["Leak", "Worn lip", 8, 4, 3, "Fit a seal", *DAYS[:2]]]
+    merged = ["G1:H1", *(f"{letter}1:{letter}2" for letter in "ABCDEF")]
+    (action,) = read(workbook(merged, FMEA=rows), "book.xlsx").rows[0].actions
+    assert (action.is_open, action.target.text) == (True, DAYS[1])

@@ -273,3 +273,29 @@ def test_a_label_in_the_teams_own_words_completes_the_header(line, topic):
 @pytest.mark.parametrize("line", ["Next review 21/11/24", "Printed 21/11/24", "Approved by Quality", "Part no.: 12"])
 def test_a_line_about_something_else_does_not(line):
     assert lacking(book([line]), "book.xlsx") == lacking(book(), "book.xlsx")
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        lambda label, value: [label, ":", value],
+        lambda label, value: [f"{label}\n{value}"],
+        lambda label, value: [f"{label} - {value}"],
+        lambda label, value: [f"{label} (A)", value],
+    ],
+)
+def test_a_label_is_parted_from_its_value_in_other_ways_than_by_a_colon(layout):
+    written = {"FMEA number": "PF-12", "Subject": "Winch drum", "Revision": "B", "Core team": "Buyer, Welder"}
+    block = block_of(*(layout(label, value) for label, value in written.items()))
+    assert given(block) == {"number": "PF-12", "subject": "Winch drum", "revision": "B", "team": ("Buyer, Welder",)}
+
+
+@pytest.mark.parametrize("cell", ["FMEA\nnumber", "Process FMEA - confidential", "Date\n(original)"])
+def test_a_title_or_a_wrapped_label_has_no_value(cell):
+    assert given(block_of([cell])) == {}
+
+
+@pytest.mark.parametrize("later", ["Revision date:", "Last updated:", "Revised:"])
+def test_a_plain_date_beside_a_later_one_is_the_first(later):
+    block = block_of(["FMEA date:", "2022-01-01"], [later, "2026-11-01"])
+    assert given(block) == {"created": "2022-01-01", "revised": "2026-11-01"}

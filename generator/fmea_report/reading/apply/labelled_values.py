@@ -18,6 +18,7 @@ from fmea_report.reading.lexicon.title_labels import (
     heads_a_signature,
     is_a_title,
     is_of_label_words,
+    is_only_a_title,
     kinds_of,
     listed_field,
     named_field,
@@ -31,6 +32,9 @@ MOST_WORDS = 3
 FEWEST_LABELS = 3
 """Of a line that has its values beneath it. Two may be a label and its value."""
 _LABELS_FOR_AN_UNKNOWN = 5
+_WITHOUT_A_COLON = re.compile(r"(?P<label>[^:：\n]{2,40}?)(?:\n| [-–] )(?P<value>[^:：\n(]+)")
+_LETTERED = re.compile(r"(.{2,40}) \([A-H]\)")
+"""The AIAG form letters its fields, as in 'FMEA number (A)'."""
 TALLEST = 60
 """The most rows that a title block is taken to have."""
 
@@ -54,12 +58,35 @@ def values_in(grid: Grid, rows: Sequence[int]) -> Iterator[LabelledValue]:
         columns = _labels_over_values(grid, row, is_last=row + 2 not in rows) if row + 1 in rows else []
         stacked |= {(each, column) for each in (row, row + 1) for column in columns}
         cells = {column: cell for column, cell in enumerate(grid.rows[row]) if cell and (row, column) not in stacked}
+        cells = _with_colons(cells)
         for label, value, column in _pairs_along(cells, is_in_a_list=_is_among_labels(grid, row, cells, rows)):
             yield from _singly(LabelledValue(label, value, grid.sheet.cell(grid.lines[row], column)))
         for column in columns:
             label, value = single_spaced(grid.rows[row][column].rstrip(":： ")), grid.rows[row + 1][column]
             if value:
                 yield LabelledValue(label, value, grid.sheet.cell(grid.lines[row + 1], column))
+
+
+def _with_colons(cells: Mapping[int, str]) -> dict[int, str]:
+    """Forms also put the colon in a cell of its own, or have a line break or a dash in its place."""
+    plain: dict[int, str] = {}
+    for column, cell in cells.items():
+        if cell.strip(" -") in (":", "：") and plain:
+            plain[max(plain)] += ":"
+        else:
+            plain[column] = _with_a_colon(cell)
+    return plain
+
+
+def _with_a_colon(cell: str) -> str:
+    if (lettered := _LETTERED.fullmatch(cell)) and named_field(lettered[1]) and not parted(cell)[1]:
+        return f"{lettered[1]}:"
+    found = _WITHOUT_A_COLON.fullmatch(cell)
+    if not found or is_a_title(found["label"]) or is_of_label_words(found["value"]):
+        return cell
+    key = named_field(found["label"])
+    is_a_field = key in TOPIC_OF_FIELD and not is_only_a_title(found["label"]) and plainly_suits(key, found["value"])
+    return f"{found['label']}: {found['value']}" if is_a_field else cell
 
 
 def values_of_line(text: str, place: Place) -> Iterator[LabelledValue]:

@@ -25,6 +25,7 @@ from fmea_report.reading.apply.title_fields.values import (
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.title_labels import (
     as_an_item,
+    kinds_of,
     listed_field,
 )
 from fmea_report.reading.lexicon.vocabulary import vocabulary
@@ -119,4 +120,15 @@ def _keys(values: Sequence[LabelledValue]) -> list[str]:
         key = field_of(each)
         if not keys[at] and key not in keys and suits(key, each.value):
             keys[at] = key
+    return _with_the_later_date(keys, values)
+
+
+def _with_the_later_date(keys: list[str], values: Sequence[LabelledValue]) -> list[str]:
+    """Beside 'Revision date' or 'Last updated', a plain 'Date' is the first one."""
+    dated = [at for at, each in enumerate(values) if field_of(each) == "revised"]
+    later = [at for at in dated if kinds_of(values[at].label) & {"later", "edition"}]
+    if not later or later[0] == dated[0] or not suits("revised", values[later[0]].value):
+        return keys
+    keys[dated[0]] = "" if "created" in keys else "created"
+    keys[later[0]] = "revised"
     return keys

@@ -11,7 +11,7 @@ from fmea_report.reading.cells.numbers import plain_number
 from fmea_report.reading.cells.status_words import UNDER_WAY, is_approval, is_tick, named_status
 from fmea_report.reading.cells.statuses import may_mean_done
 from fmea_report.reading.grid import Grid
-from fmea_report.reading.lexicon.vocabulary import vocabulary
+from fmea_report.reading.lexicon.vocabulary import is_east_asian, vocabulary
 
 Marks = Mapping[str, str]
 """What a column's cells say in words, by their text in lower case."""
@@ -22,7 +22,6 @@ _BLANKS = {"", "-", "–", "—", "0", "☐", "□", "○", "n/a"}
 _CIRCLES = {"○", "◯", "〇", "o", "●", "◎", "v"}
 """On East Asian sheets a circle says yes."""
 _EAST_ASIAN_BLANKS = (_BLANKS - _CIRCLES) | {"×", "x", "✕"}
-_EAST_ASIAN = re.compile(r"[\u3041-\u9fff\uac00-\ud7a3]")
 _DONE, _OPEN = "done", "open"
 _REACH_OF_A_KEY = 40
 """In lines, from the top and from the bottom of a sheet."""
@@ -113,7 +112,7 @@ def _check_marks(heading: str, written: set[str]) -> dict[str, str]:
         return {cell: said for cell in written for name, said in answers if vocabulary().is_one_of(name, cell)}
     if not _asks_if_done(own):
         return {}
-    yes, blanks = (_CIRCLES, _EAST_ASIAN_BLANKS) if _EAST_ASIAN.search(own) else (_MARKS, _BLANKS)
+    yes, blanks = (_CIRCLES, _EAST_ASIAN_BLANKS) if is_east_asian(own) else (_MARKS, _BLANKS)
     marks = [cell for cell in written - blanks if cell in yes or vocabulary().status(cell) not in UNDER_WAY]
     return {**dict.fromkeys(blanks, ""), marks[0]: _DONE} if len(marks) == 1 and marks[0] in yes else {}
 

@@ -8,6 +8,7 @@ from datetime import date, timedelta
 
 from fmea_report.model.actions import TypedDate
 from fmea_report.model.reading import DateOrder
+from fmea_report.reading.lexicon.answers import words_beyond
 from fmea_report.reading.lexicon.vocabulary import fold, vocabulary
 
 _YEAR_FIRST = re.compile(r"(?<!\d)(\d{4}) ?[-/.年년] ?(\d{1,2}) ?[-/.月월] ?(\d{1,2})(?!\d)")
@@ -19,6 +20,11 @@ _NAMED = (
     re.compile(rf"(?<!\d){_DAY}{_GAP}{_MONTH}{_GAP}(?P<year>\d{{4}}|\d\d)(?!\d)"),
     re.compile(rf"\b{_MONTH}{_GAP}{_DAY}[-/., ]{{1,3}}(?P<year>\d{{4}}|\d\d)(?!\d)"),
 )
+_WHOLE_DAYS = (_YEAR_FIRST, _YEAR_LAST, *_NAMED)
+_SHORT_YEAR_FIRST = re.compile(
+    r"(?:(?P<era>R|令和)|['’]?(?=\d\d))(?P<year>\d\d?)(?P<rest>[-/.年년] ?\d\d?[-/.月월] ?\d\d?[日일]?)"
+)
+_BEFORE_REIWA = 2018
 _WEEK = re.compile(r"\b(?:KW|CW|WK?|week) ?(\d\d?) ?[-/. ] ?(\d{4})\b", re.IGNORECASE)
 _WHOLE_MONTH = re.compile(rf"\b(?:end (?:of )?)?{_MONTH}{_GAP}(?P<year>20\d\d)(?!\d)", re.IGNORECASE)
 _QUARTER = re.compile(r"\bQ([1-4]) ?[-/ ] ?((?:20)?\d\d)\b")
@@ -97,7 +103,7 @@ def names_a_day(text: str) -> bool:
 
 def names_one_day(text: str) -> bool:
     """Whether it has a date with its day and its year."""
-    return bool(read_date(text).readings) and any(each.search(text) for each in (_YEAR_FIRST, _YEAR_LAST, *_NAMED))
+    return bool(read_date(text).readings) and any(each.search(text) for each in _WHOLE_DAYS)
 
 
 def _is_day(found: re.Match[str]) -> bool:
@@ -128,6 +134,22 @@ def read_date(text: str, order: DateOrder | None = None) -> TypedDate:
         with suppress(ValueError):
             readings.add(date(_full_year(year), month, day))
     return TypedDate(text, tuple(sorted(readings)))
+
+
+def read_target(text: str, order: DateOrder | None) -> TypedDate:
+    """The latest date of one that was put off, as in '1 Feb 2026, moved to 15 Sep 2026'."""
+    found = [read_date(each[0], order) for pattern in _WHOLE_DAYS for each in pattern.finditer(text)]
+    days = [each.readings for each in found if each.readings]
+    if len(days) > 1 and not words_beyond(without_date(text), "postponements", "beside_postponements"):
+        return TypedDate(text, max(days))
+    return read_date(text, order)
+
+
+def with_whole_year(text: str) -> str:
+    """'2026/03/15' for '26/03/15' and for Japan's 'R8.3.15'. East Asian dates start with the year."""
+    if not (found := _SHORT_YEAR_FIRST.fullmatch(text)):
+        return text
+    return f"{int(found['year']) + (_BEFORE_REIWA if found['era'] else 2000)}{found['rest']}"
 
 
 def _full_year(year: int) -> int:

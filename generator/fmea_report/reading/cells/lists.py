@@ -26,7 +26,7 @@ _COUNTER = re.compile(
 )
 _COUNTS = (list("abcdefgh"), ["i", "ii", "iii", "iv"], list("123456789"))
 _NUMBERS_FIRST = re.compile(
-    r"(?:(?i:actions?|items?) )?(?P<numbers>#?\d(?: ?(?:[,、&+]|and|und|et|y|e) ?#?\d)+)"
+    r"(?:(?i:actions?|items?) )?(?P<numbers>#?\d(?: ?(?:[,、&+]|and|und|et|y|e) ?#?\d)+|#\d)"
     r"[项項]?[:：]? ?(?P<rest>[^\W\d].*)"
 )
 _BARE_NUMBER = re.compile(r"#?(\d) (\D+)")
@@ -125,7 +125,8 @@ def lines_as_entries(text: str) -> list[Entry]:
     if len(lines) < 2:
         return [Entry(text)]
     is_wrapped = lines[0][0].isupper() and any(line[0].islower() or line[0] == "(" for line in lines[1:])
-    are_alike = len({bool(read_date(line).readings) for line in lines}) == 1
+    said = [line for line in lines if not vocabulary().is_placeholder(line)]
+    are_alike = len({bool(read_date(line).readings) for line in said}) <= 1
     return [Entry(line) for line in lines] if are_alike and not is_wrapped else [Entry(text)]
 
 
@@ -148,7 +149,8 @@ def _by_leading_numbers(text: str, actions: Sequence[Entry]) -> list[str]:
         return each_its_own
     if not (found := _NUMBERS_FIRST.fullmatch(text)) or any(map(str.isdigit, without_day(found["rest"]))):
         return []
-    meant, numbers = set(map(int, re.findall(r"\d", found["numbers"]))), [action.number for action in actions]
+    meant = set(map(int, re.findall(r"\d", found["numbers"])))
+    numbers = [action.number or at for at, action in enumerate(actions, 1)]
     are_plain = meant <= set(numbers) and len(set(numbers)) == len(numbers)
     return [found["rest"] if number in meant else "" for number in numbers] if are_plain else []
 

@@ -61,6 +61,11 @@ def compact(text: str) -> str:
     return "".join(map(fold, words(text)))
 
 
+def is_east_asian(text: str) -> bool:
+    """Whether it has Chinese, Japanese or Korean characters."""
+    return re.search(f"[{_EAST_ASIAN}]", text) is not None
+
+
 def in_two_scripts(text: str) -> list[str]:
     """The two halves of '版次 Rev', which need no sign between them. Empty for any other text."""
     found = _TWO_SCRIPTS.fullmatch(text.strip()) if len(text) < 60 else None

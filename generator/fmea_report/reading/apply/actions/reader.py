@@ -27,7 +27,7 @@ from fmea_report.reading.apply.actions.restatements import may_restate
 from fmea_report.reading.apply.actions.written import WrittenAction, is_written_for_several, lines_of, written_on
 from fmea_report.reading.apply.written_rows import FurtherLine, WrittenRow
 from fmea_report.reading.cells.check_lists import Marks, in_words, key_on, marks_in
-from fmea_report.reading.cells.dates import names_one_day, read_date, without_date
+from fmea_report.reading.cells.dates import names_one_day, read_date, read_target, with_whole_year, without_date
 from fmea_report.reading.cells.status_words import TICKS, is_error_value, reports_work
 from fmea_report.reading.cells.statuses import (
     StatusVerdict,
@@ -40,12 +40,13 @@ from fmea_report.reading.cells.statuses import (
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import hints_in, proposes_nothing, words_beyond
 from fmea_report.reading.lexicon.likeness import stems_of
-from fmea_report.reading.lexicon.vocabulary import vocabulary
+from fmea_report.reading.lexicon.vocabulary import is_east_asian, vocabulary
 
 _NO_DATE = TypedDate()
 _HEADING_REMARKS = ("commenting", "beside_commenting", "action_words", "little_words")
 _OWNER_AND_DATE = re.compile(r"[(（]([^\W\d][^\d(),;，]{0,30})[,;，] ?([^()]{4,20})[)）]\.?$")
 _read_date = lru_cache(maxsize=4096)(read_date)
+_read_target = lru_cache(maxsize=4096)(read_target)
 
 
 @dataclass
@@ -231,10 +232,18 @@ class ActionReader:
         used = own if own in written.details else shared
         if not (text := written.details.get(used)):
             return _NO_DATE
-        date = _read_date(text, self.date_order)
+        plain = with_whole_year(text) if self._starts_dates_with_the_year else text
+        date = (_read_target if used == fields.TARGET_DATE else _read_date)(plain, self.date_order)
+        if plain != text:
+            date = TypedDate(text, date.readings)
         if len(date.readings) > 1:
             self._doubts.ambiguous_dates.setdefault(written.cell(used, line), text)
         return date if date.readings or used == own else _NO_DATE
+
+    @cached_property
+    def _starts_dates_with_the_year(self) -> bool:
+        dated = (self.headings.get(each, "") for each in (fields.TARGET_DATE, fields.COMPLETION_DATE))
+        return any(map(is_east_asian, dated))
 
     def notices(self) -> Iterator[Notice]:
         return self._doubts.notices()

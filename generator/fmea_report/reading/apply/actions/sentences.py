@@ -7,12 +7,11 @@ from itertools import pairwise
 from fmea_report.reading.cells.dates import without_time
 from fmea_report.reading.cells.status_words import named_status
 from fmea_report.reading.lexicon.answers import hints_in, words_beyond
-from fmea_report.reading.lexicon.vocabulary import vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import is_east_asian, vocabulary, words
 
 _FULL_STOPS = (".", "。", ";", "；")
 _LEADS_ON = (",", "，", "、", ":", "：", "-", "–", "/", "&", "+", "(", "（")
 _LABEL = re.compile(r"[^\W\d]+(?: [^\W\d]+)? ?[:：]")
-_EAST_ASIAN = re.compile(r"[\u3041-\u9fff\uac00-\ud7a3]")
 _PARTICIPLE = re.compile(r"\Bed(?:\.?$| (?:by|from|on|in) )")
 _SHORTEST_LINE = 2
 """In words."""
@@ -38,7 +37,7 @@ def _names_its_stage(line: str) -> bool:
 
 def _may_be_translated(lines: Sequence[str]) -> bool:
     """Whether they are in two scripts, or one has its verb first and another last."""
-    if len({bool(_EAST_ASIAN.search(line)) for line in lines}) > 1:
+    if len({is_east_asian(line) for line in lines}) > 1:
         return True
     return len({_ends_in_a_verb(line) for line in lines if _ends_in_a_verb(line) or _starts_with_a_verb(line)}) > 1
 
@@ -79,7 +78,7 @@ def _starts_anew(above: str, line: str) -> bool:
         return not line[0].islower()
     if _ends_in_a_verb(above) and _ends_in_a_verb(line):
         return True
-    if _EAST_ASIAN.search(line):
+    if is_east_asian(line):
         return _starts_with_a_verb(above) and _starts_with_a_verb(line)
     # Where case tells nothing, 'check' and 'test' may as well be nouns.
     if line[0].islower() or above.isupper() or above.istitle():

@@ -271,7 +271,7 @@ def _against_prose(column: Candidate, field: Field) -> Iterator[Evidence]:
 
 def _has_single_words(column: Candidate, field: Field) -> bool:
     """This weighs just enough for 'Failure' over phrases to win against 'Mode' over 'Auto' and 'Manual'."""
-    is_plain = field in fields.CHAIN and column.score(field.meaning) > PLAINLY_HEADED
+    is_plain = field in (*fields.CHAIN, *fields.CONTROLS) and column.score(field.meaning) > PLAINLY_HEADED
     return is_plain and all(map(_is_one_word, column.filled))
 
 

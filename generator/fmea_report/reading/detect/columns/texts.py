@@ -5,10 +5,12 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from fmea_report.model import fields
+from fmea_report.model.actions import Status
 from fmea_report.model.document import Notice
 from fmea_report.model.fields import Field, Meaning, term_for
 from fmea_report.model.messages import Message, said_at
 from fmea_report.model.places import Place
+from fmea_report.reading.cells.status_words import named_status
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import KINDS_FOR_TEXT, is_contradicted_by_cells, own_claims
@@ -58,7 +60,7 @@ def with_texts(assignment: Assignment, results: Sequence[Claim], place: Place, *
     chosen = sorted((verdict.claim for verdict in verdicts if verdict.claim), key=_main_first)
     grounds = {**_of_rejected(claims), **{verdict.column: _grounds(verdict) for verdict in verdicts}}
     assignment = assignment.with_fields({claim.column: claim.field for claim in chosen}, grounds)
-    return TextColumns(assignment, fit, list(_warnings(verdicts, place)))
+    return TextColumns(assignment, fit, [*_warnings(verdicts, place), *_on_closings(chosen, place)])
 
 
 def _claims_to_texts(assignment: Assignment, results: Sequence[Claim]) -> list[Claim]:
@@ -157,6 +159,26 @@ def _warnings(verdicts: Sequence[ColumnVerdict], place: Place) -> Iterator[Notic
         else:
             continue
         yield Notice(said_at(place, doubt.given(column=column.mention), remedy), loud=True)
+
+
+def _on_closings(chosen: Sequence[Claim], place: Place) -> Iterator[Notice]:
+    """A heading that we know only in part must not complete actions quietly."""
+    if not any(claim.field == fields.ACTION for claim in chosen):
+        return
+    for claim in chosen:
+        column = claim.column
+        closes = claim.field == fields.COMPLETION_DATE or (claim.field == fields.STATUS and _says_done(column))
+        if closes and column.filled and column.names_more_than_a_closing:
+            doubt = Message(
+                "{column} was taken for the {name} of the actions, but may be that of something else.",
+                column=column.mention,
+                name=term_for(claim.field.meaning),
+            )
+            yield Notice(said_at(place, doubt, either_setting({claim.field: [column]}, {claim.field: []})), loud=True)
+
+
+def _says_done(column: Candidate) -> bool:
+    return Status.COMPLETED in map(named_status, column.filled)
 
 
 def _rival_for_mode(chosen: Candidate, verdicts: Sequence[ColumnVerdict]) -> Candidate | None:

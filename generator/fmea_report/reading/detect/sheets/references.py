@@ -55,7 +55,8 @@ def _with_its_work_as_actions(side: Part, maker: PartMaker) -> Part:
     """'Description' or 'Fix' heads the actions of a list that refers to the FMEA and tracks each line."""
     columns, known = list(side.reading.columns), vocabulary()
     is_tracked = not side.written.fields.isdisjoint((fields.OWNER, fields.TARGET_DATE, fields.STATUS))
-    if fields.ACTION in side.written.fields or not is_tracked or not any(map(names_the_fmea, columns)):
+    is_tied = any(map(names_the_fmea, columns)) or any(known.is_one_of("tasks", each.heading) for each in columns)
+    if fields.ACTION in side.written.fields or not is_tracked or not is_tied:
         return side
     texts = [at for at, column in enumerate(columns) if known.is_one_of("heading_work", column.heading)]
     # Under another title, a description beside an id is that of the failure.

@@ -34,8 +34,8 @@ def interpret_stack(parts: Sequence[str]) -> Sense:
         return Sense({meaning: Guess(max(TAGGED, heading.guesses.get(meaning, Guess(0)).score))})
     if meaning := _by_group_and_bare_word(parts):
         return replace(heading, guesses={meaning: Guess(TAGGED)})
-    if Meaning.COMPLETION_DATE in heading.guesses and vocabulary().mentions("intended", " ".join(parts[-2:])):
-        return _as_target(heading, parts)
+    if Meaning.COMPLETION_DATE in heading.guesses and _is_intended(parts):
+        return _as_target(heading)
     return heading
 
 
@@ -71,11 +71,20 @@ def _by_group_and_bare_word(parts: Sequence[str]) -> Meaning | None:
     return Meaning.EVIDENCE if is_account else None
 
 
-def _as_target(heading: Sense, parts: Sequence[str]) -> Sense:
-    """'Expected completion date' is a target, though 'Actual' under 'Target and actual dates' is not."""
-    is_own_word = vocabulary().mentions("intended", parts[-1])
-    if not is_own_word and not vocabulary().is_one_of("intended", parts[-2]):
-        return heading
+def _is_intended(parts: Sequence[str]) -> bool:
+    """'Expected completion date' is a target, and so is 'Revised' under 'Completion date'.
+
+    'Actual' under 'Target and actual dates' is not.
+    """
+    known, (*above, own) = vocabulary(), parts
+    if known.mentions("actuals", own):
+        return False
+    if known.mentions("intended", own) or known.is_one_of("postponements", own):
+        return True
+    return bool(above) and known.is_one_of("intended", above[-1])
+
+
+def _as_target(heading: Sense) -> Sense:
     guesses = dict(heading.guesses)
     completion = guesses.pop(Meaning.COMPLETION_DATE)
     if completion.score > guesses.get(Meaning.TARGET_DATE, Guess(0)).score:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import filterfalse
 from typing import NamedTuple
 
 from fmea_report.model import fields
@@ -51,7 +52,8 @@ class Guesses(NamedTuple):
 def with_guesses(assignment: Assignment, place: Place) -> Guesses:
     guesses = []
     for suggest in SUGGESTERS:
-        best = max(suggest(PartlyReadTable(assignment)), key=lambda each: each.support, default=None)
+        suggestions = filterfalse(_closes_other_work, suggest(PartlyReadTable(assignment)))
+        best = max(suggestions, key=lambda each: each.support, default=None)
         if best and best.support > Support.SLIGHT:
             assignment = assignment.with_fields({best.column: best.field}, {best.column: _grounds(best)})
             guesses.append(best)
@@ -74,6 +76,11 @@ def possible_fields(assignment: Assignment) -> list[tuple[Candidate, Field]]:
     table = PartlyReadTable(assignment)
     suited = [(column, field) for suggest in SUGGESTERS for column, field, _ in suggest(table)]
     return sorted([*suited, *leftovers(table)], key=lambda pair: not pair[0].score(pair[1].meaning))
+
+
+def _closes_other_work(guess: Suggestion) -> bool:
+    """'Complaint status' is not read as the actions', and only a warning names it."""
+    return guess.field in fields.CLOSING_FIELDS and guess.column.is_of_other_work
 
 
 def _is_safe(guess: Suggestion) -> bool:

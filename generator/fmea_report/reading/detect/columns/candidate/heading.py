@@ -10,6 +10,7 @@ from fmea_report.model.places import column_letter
 from fmea_report.model.text import one_line, single_spaced
 from fmea_report.reading.cells.weights import split_weight
 from fmea_report.reading.detect.senses import joined_headings, may_head_a_rating, names_exactly, score_for
+from fmea_report.reading.lexicon.answers import words_beyond
 from fmea_report.reading.lexicon.companion_forms import PLAIN, exact_meanings
 from fmea_report.reading.lexicon.headings import CONTAINED, Sense, interpret, interpret_stack
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -112,6 +113,17 @@ class HeadedColumn:
         """As by 'Mitigation (built)', but not by 'Mitigation to be built'."""
         is_pending = self.is_headed_with("negations", "unfinished", "proposals")
         return not is_pending and (self.is_headed_with("built") or self.own_score(Meaning.EVIDENCE) >= CONTAINED)
+
+    @property
+    def is_of_other_work(self) -> bool:
+        """As 'Review completed' and 'Complaint status' are, but not 'Status at review'."""
+        return self.is_headed_with("other_work") and not self.is_headed_with("action_words", "at_a_time")
+
+    @property
+    def names_more_than_a_closing(self) -> bool:
+        """Whether a heading such as 'Training status' has words that may make it about something else."""
+        rest = words_beyond(self.own_heading, "beside_closings", "action_words", "cues_of_statuses", "accomplished")
+        return any(map(str.isalpha, rest)) and not interpret(self.own_heading).is_exact
 
     def is_jointly_headed(self, meaning: str) -> bool:
         """Whether one side of a heading such as 'Component / Failure' names this meaning."""

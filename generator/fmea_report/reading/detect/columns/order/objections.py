@@ -17,6 +17,7 @@ BEFORE_THE_RATINGS = Evidence("before-the-ratings", -1, Message("It stands befor
 OUT_OF_PLACE = Evidence("out-of-place", -1, Message("It stands far from where this column belongs."))
 NAMES_WHO_ACTS = Evidence("names-who-acts", -1, Message("It follows an action, and holds the names of roles."))
 OF_THE_ACTION = Evidence("of-the-action", -1, Message("It tells something about the action before it."))
+OF_OTHER_WORK = Evidence("of-other-work", -1, Message("It is about other work than the actions."))
 HINTS_OTHERWISE = Evidence("hints-otherwise", -1, Message("The heading also has a word for an effect or a cause."))
 
 
@@ -30,6 +31,8 @@ def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
         yield from _against_a_further_action(table, column)
     if _grades_the_risk(table, claim) or _is_an_input_of_the_step(table, claim):
         yield OUT_OF_PLACE
+    if _closes_something_else(table, claim):
+        yield OF_OTHER_WORK
     if _hints_at_effect_or_cause(table, claim):
         yield HINTS_OTHERWISE
     if _is_out_of_place(table, claim) or _is_status_of_the_row(table, claim) or _backs_the_ratings(table, claim):
@@ -41,6 +44,16 @@ def _against_a_further_action(table: Neighbourhood, column: Candidate) -> Iterat
         yield NAMES_WHO_ACTS
     if table.tells_of_an_action(column):
         yield OF_THE_ACTION
+
+
+def _closes_something_else(table: Neighbourhood, claim: Claim) -> bool:
+    """As 'Review completed' does, and 'Control status' before the actions."""
+    column = claim.column
+    if claim.field not in (fields.STATUS, fields.COMPLETION_DATE) or not table.actions:
+        return False
+    if column.is_of_other_work:
+        return True
+    return not column.sense.is_exact and not table.follows_an_action(column) and column.names_more_than_a_closing
 
 
 def _grades_the_risk(table: Neighbourhood, claim: Claim) -> bool:
@@ -73,7 +86,8 @@ def _is_early_and_undated(table: Neighbourhood, column: Candidate) -> bool:
 
 def _is_out_of_place(table: Neighbourhood, claim: Claim) -> bool:
     if claim.field in fields.CONTROLS:
-        return _is_too_early_for_a_control(table, claim) or table.checks_an_action(claim)
+        names_people = claim.is_vague and claim.column.holds_people
+        return _is_too_early_for_a_control(table, claim) or table.checks_an_action(claim) or names_people
     if claim.field in (fields.EFFECT, fields.CAUSE):
         return _is_too_late_for_a_failure(table, claim)
     if claim.field == fields.FAILURE_MODE:

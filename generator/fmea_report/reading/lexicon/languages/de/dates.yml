@@ -1,1 +1,1 @@
-intended: soll, geplant, geplanter, geplante, geplantes, voraussichtlich, voraussichtlicher, ziel, spätestens, frist, vereinbart, vereinbarter
+intended: soll, geplant, geplanter, geplante, geplantes, voraussichtlich, voraussichtlicher, ziel, spätestens, bis, frist, vereinbart, vereinbarter

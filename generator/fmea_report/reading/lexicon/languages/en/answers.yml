@@ -9,7 +9,7 @@ nothing: >-
   no action at this time, no action required at this time, no action planned, no action recommended,
   no recommended action, no recommendation, none identified, none proposed, none for now, none currently, nothing,
   nothing required, nothing further, nothing to do, do nothing, nfa, none req'd, not req'd, no action req'd, no need,
-  n/r, nr, none yet, none so far, none as of now, none at this point in time, no recs
+  n/r, nr, nar, none yet, none so far, none as of now, none at this point in time, no recs
 placeholders: >-
   tbd, tba, tbc, n/a, na, n.a., todo, unknown, pending, x, xx, nan, null, not rated, to be determined, to be defined,
   to be confirmed, to be decided, to be announced, to be advised, to be agreed, to be assigned, not yet defined,
@@ -70,7 +70,7 @@ unfinished: >-
   planned   for, scheduled for, delayed, postponed, in process, under way, on going, being, working on, under review,
   under   investigation, under evaluation, under development, still open, tbd, deferred, trial running
 # Words that make a completion date a forecast.
-forecasts: planned, plan, expected, target, due, estimated, est, forecast, by
+forecasts: planned, plan, expected, target, due, estimated, est, forecast, by, tbc, tentative
 # Words that put a completed action in doubt.
 setbacks: >-
   not effective, ineffective, had no effect, effectiveness not, not confirmed, not verified, not validated, unconfirmed,
@@ -376,8 +376,9 @@ ordinary: standard, normal, routine, minor, fine, good, stable, controlled, miti
 # What heads the actions of a list that has one of the titles after it.
 heading_work: >-
   description, fix, task, work, work item, what, improvement, measure, treatment, change, title, summary
+tasks: task, work item
 titling_work: >-
-  open item, open point, to do, todo, backlog, next step, follow up, work item, remediation, roadmap,
+  open item, open point, to do, todo, backlog, next step, follow up, work item, tracker, open issue, remediation, roadmap,
   improvement plan, mitigation plan, treatment plan
 # Titles over what is to be done whenever a failure occurs, which is no action against it.
 standing_orders: >-

@@ -169,7 +169,7 @@ headings:
   owner: >-
     owner, responsible, responsibility, resp, who, assignee, assigned, action owner, responsible person,
     responsible person name, responsibility target date, responsibility target completion date, owner due date,
-    responsible target date, person responsible, risk owner, person in charge, pic, accountable, responsible party,
+    responsible target date, person responsible, person in charge, pic, accountable, responsible party,
     responsible department, responsible team, responsible engineer, responsible owner, action responsible,
     responsibility date, resp date, resp target date, owner date, owner target date, owner deadline,
     responsibility due date, responsibility deadline, responsibility completion date, who when, whom, assigned person,
@@ -296,7 +296,7 @@ weak_headings:
   step_number: op, opn, stn, sta, oper, operation sequence, process sequence
   prevention_control: preventive, preventative, prev, pc
   owner: >-
-    champion, lead, person, dept, department, contact, leader, trade, craft, team, driver, r/d, staff, initials, crew,
+    champion, lead, risk owner, person, dept, department, contact, leader, trade, craft, team, driver, r/d, staff, initials, crew,
     to be completed by, to be done by
   status: stat, pdca, state, progress, update, rag
   id: line, item no, item number, item id, key, serial, code, record
@@ -408,6 +408,7 @@ other_headings: >-
   failure history, reaction time, type action, action class, type control, hierarchy control, control hierarchy,
   spf, spof, mode operation, requirement type, task type, maintenance type, strategy type, type maintenance, check frequency,
   inspection frequency, test frequency, control frequency, inspection type, detection type, detection stage,
+  where detected, detection location, control owner, control responsibility, control location,
   barrier implementation, strength action, action strength
 
 # Words that hint at a meaning in a heading that is otherwise unknown. The cells and the place must agree.
@@ -445,6 +446,16 @@ cues_of_actions: >-
 # Words that show a heading to be about what is yet to be done.
 proposals: proposed, recommended, suggested, planned, additional, further, extra, next, to add, to implement
 recommendations: recommendation
+# With one of these, a status or a date of completion is that of something else than the actions.
+other_work: >-
+  review, analysis, assessment, fmea, rating, scoring, approval, quote, po, order, budget, complaint, 8d, containment
+at_a_time: at, as of, after, since, last
+# These may stand with a status or a date of completion, and leave it that of the actions.
+beside_closings: >-
+  date, status, state, progress, actual, real, current, latest, final, overall, action, task, fix, work, measure,
+  mitigation, countermeasure, corrective, implementation, improvement, item, completion, closure, yes, no, y, n, open,
+  closed, done, complete, completed, implemented, dd, mm, yy, yyyy, as, of, on, the, and, or, dt, close, out, update, activity,
+  where, it, at
 # Words by which a heading tells of something that belongs to an action, as in 'Strength of action'.
 relating: of, for, to
 # In a heading, these show that a check or its result is only planned.

@@ -1,1 +1,1 @@
-intended: prevista, previsto, estimada, objetivo, programada, compromiso, propuesta, límite, plazo, planificada, planeada
+intended: prevista, previsto, estimada, objetivo, programada, compromiso, tentativa, propuesta, límite, plazo, planificada, planeada

@@ -1,1 +1,1 @@
-intended: 予定, 目標
+intended: 予定, 目標, 見込, 期限
