@@ -13,6 +13,7 @@ from fmea_report.model.reading import Legend
 from fmea_report.model.settings import ScaleLevel
 from fmea_report.model.text import one_line, single_spaced
 from fmea_report.reading.detect.cell_texts import count_filled, has_digit
+from fmea_report.reading.detect.scales.other_ranges import names_another_score
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import WEAK, interpret
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary, words
@@ -209,6 +210,8 @@ def _columns_by_factor(
     hints = [own, *map(factor_named, titles), *named.values(), factor_named(grid.name)]
     if factor := next(filter(None, hints), None):
         return {factor: texts}
+    if any(map(names_another_score, [*headings.values(), *(titles or [grid.name])[:1]])):
+        return {}
     return dict.fromkeys(SOD, texts) if _is_for_all_factors(headings[ladder.column], [*titles, grid.name]) else {}
 
 

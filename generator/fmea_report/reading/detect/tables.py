@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import chain, pairwise
 from operator import itemgetter
 
-from fmea_report.model.document import PassedOver
+from fmea_report.model.document import Notice, PassedOver
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.fields import OCCURRENCE, SEVERITY, SEVERITY_CLASS, Field, Meaning
 from fmea_report.model.rows import SEVERITY_CLASSES
@@ -32,6 +32,7 @@ from fmea_report.reading.detect.columns.by_place.subscripts import with_subscrip
 from fmea_report.reading.detect.columns.by_place.titles import TITLE_ROWS, under_a_title_of_actions, under_titles
 from fmea_report.reading.detect.columns.candidate import SAMPLE_ROWS, Candidate
 from fmea_report.reading.detect.columns.settle import SettledColumns, settle
+from fmea_report.reading.detect.columns.source_lists import Choices, SourceLists
 from fmea_report.reading.detect.columns.survey import Survey, names_failures, survey_columns
 from fmea_report.reading.detect.header_rows import (
     MOST_ROWS_ABOVE,
@@ -172,14 +173,16 @@ class TableSearch:
         if shifted:
             return [FoundTable(grid, header, replace(settle(survey), question=shifted), end)]
         tables = []
-        for group in self._side_by_side(grid, header, segments_of(grid, header, in_use)):
+        lists = SourceLists(grid, header, body)
+        groups, doubts = self._side_by_side(lists, segments_of(grid, header, in_use))
+        for group in groups:
             own = survey if group == in_use else self._survey(grid, header, group)
             if own.missing or self._is_another_sheet(grid, own):
                 continue
             if is_legend(own):
                 self.with_legends.add(grid)
             else:
-                tables.append(FoundTable(grid, header, settle(own), end))
+                tables.append(FoundTable(grid, header, _settled(own, lists, doubts), end))
         return tables
 
     def _is_another_sheet(self, grid: Grid, survey: Survey) -> bool:
@@ -220,30 +223,47 @@ class TableSearch:
     def _survey(self, grid: Grid, header: HeaderRows, candidates: Sequence[Candidate]) -> Survey:
         return survey_columns(candidates, self.settings, self.locator, grid.place(header.top, header.bottom))
 
-    def _side_by_side(self, grid: Grid, header: HeaderRows, segments: list[Segment]) -> list[Segment]:
-        """The columns of each table under a header. Usually there is one table."""
+    def _side_by_side(self, lists: SourceLists, segments: list[Segment]) -> tuple[list[Segment], list[Notice]]:
+        """The columns of each table under a header, and any doubts about those left out. Usually there is one table."""
         if len(segments) == 1:
-            return segments
-        whole = [segment for segment in segments if self._stands_alone(grid, header, segment)]
-        return whole if len(whole) > 1 else [self._without_side_tables(grid, header, segments)]
+            return segments, []
+        whole = [segment for segment in segments if self._stands_alone(lists.grid, lists.header, segment)]
+        if len(whole) > 1:
+            return whole, []
+        kept, choices = self._without_side_tables(lists, segments)
+        undecided = {each: own for each, own in choices.items() if each.setting not in self.settings.columns}
+        return [kept], list(lists.on_choices(undecided, kept))
 
     def _stands_alone(self, grid: Grid, header: HeaderRows, segment: Segment) -> bool:
         has_modes = any(column.score(Meaning.FAILURE_MODE) > WEAK for column in segment)
         return has_modes and not self._survey(grid, header, segment).missing
 
-    def _without_side_tables(self, grid: Grid, header: HeaderRows, segments: list[Segment]) -> Segment:
+    def _without_side_tables(self, lists: SourceLists, segments: list[Segment]) -> tuple[Segment, Choices]:
+        grid, header = lists.grid, lists.header
         main = max(segments, key=lambda segment: (sum(column.sense.is_exact for column in segment), len(segment)))
         columns = list(chain.from_iterable(segments))
         declared = set(chain.from_iterable(self._survey(grid, header, columns).assignment.declared.values()))
-        kept = []
+        kept: Segment = []
+        choices: Choices = {}
         for segment in segments:
             rest = [column for column in columns if column not in segment]
             is_needed = segment is main or declared.intersection(segment) or self._survey(grid, header, rest).missing
-            if is_needed or not is_side_table(segment, rest):
+            if is_needed:
                 kept += segment
-            else:
+            elif is_side_table(segment, rest) or lists.are_levels(segment, rest):
                 self.side_tables.append(as_passed_over(grid, segment))
-        return kept
+            elif listed := lists.choices_in(segment, main):
+                self.side_tables.append(as_passed_over(grid, segment))
+                choices |= listed
+            else:
+                kept += segment
+        return kept, choices
+
+
+def _settled(survey: Survey, lists: SourceLists, doubts: Sequence[Notice]) -> SettledColumns:
+    settled = settle(survey)
+    guessed = [column for column in settled.columns if column.field not in survey.assignment.declared]
+    return replace(settled, notices=(*settled.notices, *doubts, *lists.on_counting(guessed, survey.candidates)))
 
 
 def _is_an_aside(grid: Grid, columns: Sequence[Candidate]) -> bool:

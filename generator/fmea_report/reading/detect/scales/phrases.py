@@ -7,6 +7,7 @@ from functools import cache
 
 from fmea_report.model.fields import SOD
 from fmea_report.reading.detect.cell_texts import has_digit, has_letter
+from fmea_report.reading.detect.scales.other_ranges import without_other_ranges
 from fmea_report.reading.detect.scales.rpn_ranges import top_for_rpn
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -39,7 +40,7 @@ _USUAL_HIGHEST_RPNS = (125, 1000)
 
 def tops_in_text(written: str, factors: int) -> set[int]:
     """The tops that a text around the table points to."""
-    text = _in_figures(written)
+    text = without_other_ranges(_in_figures(written))
     if not has_digit(text) or _scores_something_else(text):
         return set()
     tops = {int(found[1]) for found in _POINT_SYSTEM.finditer(text)}

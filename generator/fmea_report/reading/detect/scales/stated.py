@@ -16,6 +16,7 @@ from fmea_report.model.text import quoted
 from fmea_report.reading.apply.labelled_values import labelled_values
 from fmea_report.reading.detect.legends import FEWEST_STEPS, factor_named
 from fmea_report.reading.detect.parts import Part
+from fmea_report.reading.detect.scales.other_ranges import without_other_ranges
 from fmea_report.reading.detect.scales.phrases import HIGHER_BAND, mentions_a_factor
 from fmea_report.reading.detect.scales.rpn_ranges import TO, top_by_bands, top_by_sentence
 from fmea_report.reading.grid import Grid
@@ -74,7 +75,7 @@ def top_in_title_block(part: Part) -> int | None:
 
 def scale_in_prose(part: Part, page: Sequence[Grid]) -> StatedScale | None:
     """The widest that a text around the table, or on its page, states: 'Each factor is rated 1-4'."""
-    texts = [(place, _EITHER_RANGE.sub("", text)) for place, text in _prose(part, page)]
+    texts = [(place, without_other_ranges(_EITHER_RANGE.sub("", text))) for place, text in _prose(part, page)]
     stated = [*_in_hints(part), *_after_factors(texts)]
     for place, text in texts:
         stated += _by_named_ends(text, place)
