@@ -17,7 +17,15 @@ def test_an_action_told_as_done_stays_open_with_a_warning(action):
     assert "read like work that was done" in loud(document)
 
 
-@pytest.mark.parametrize("cells", [("Add a second seal", ""), ("Fixed guard", ""), ("Added a second seal", "Open")])
+@pytest.mark.parametrize(
+    "cells",
+    [
+        ("Add a second seal", ""),
+        ("Fixed guard", ""),
+        ("Verify that all have been trained", ""),
+        ("Added a second seal", "Open"),
+    ],
+)
 def test_an_order_or_a_stated_status_needs_no_such_warning(cells):
     assert loud(sheet(["Action", "Status"], *cells)) == ""
 

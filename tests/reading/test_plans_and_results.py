@@ -61,6 +61,8 @@ def test_a_yes_to_open_completes_nothing_and_a_no_takes_nothing_back(heading):
         ("Added to the plan, which will be done in May", False),
         ("Added a task so maintenance will fit it next week", False),
         ("Installed the bracket, sensor will follow", False),
+        ("Trained one lead, which will roll out to all shifts", False),
+        ("Design completed, installation as scheduled", False),
     ],
 )
 def test_what_finished_work_is_for_leaves_none_to_do(taken, is_done):
@@ -175,3 +177,33 @@ def test_a_revised_date_under_a_heading_for_completion_is_the_target():
     merged = ["G1:H1", *(f"{letter}1:{letter}2" for letter in "ABCDEF")]
     (action,) = read(workbook(merged, FMEA=rows), "book.xlsx").rows[0].actions
     assert (action.is_open, action.target.text) == (True, DAYS[1])
+
+
+@pytest.mark.parametrize("place", ["function", "last"])
+@pytest.mark.parametrize(
+    "heading", ["Status (open / in review / done)", "Status/Comments", "Status Dec 2026", "Work order status"]
+)
+def test_an_aside_leaves_a_status_that_of_the_actions(place, heading):
+    document = read(sheet(without=["status", "completion_date"], **{place: (heading, "Done", "Open", "Open")}))
+    assert (completed(document), loud(document)) == ([True, False, False], "")
+
+
+@pytest.mark.parametrize("heading", ["Date completed (required)", "Date closed in FMEA", "Date done by owner"])
+def test_an_aside_leaves_a_completion_date_one(heading):
+    assert completed(read(sheet(without=["status"], completion_date=(heading, DAYS[0], "", "")))) == [
+        True,
+        False,
+        False,
+    ]
+
+
+@pytest.mark.parametrize("column", [("Implemented?", "Yes", "Yes", "Yes"), ("Status", *["Implemented"] * 3)])
+def test_what_stands_between_a_control_and_its_rating_completes_no_action(column):
+    control = ("Current controls", "Witness cones", "Ring test", "Density cup")
+    changed = {"cause": control, "prevention_control": column}
+    assert not any(completed(read(sheet(without=["status", "completion_date"], **changed))))
+
+
+@pytest.mark.parametrize("cell", ["[ ] Done", "- [ ] Implemented", "☐ Complete", "☐ Open ☐ Done"])
+def test_an_empty_box_before_a_word_for_done_completes_nothing(cell):
+    assert done(with_cells(["Action", "Status"], "Fit a seal", cell)) == [False]

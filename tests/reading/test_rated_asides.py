@@ -78,6 +78,11 @@ def test_a_second_rating_is_no_remark(cell):
             "4 (Cpk > 1.33 on line 2)",
             "4 - Seen in 2 lots",
             "4 (see R-2 too)",
+            "4 (3 customer complaints)",
+            "4 (2 of 300 units)",
+            "4 - Happens about 2/year",
+            "4 (found at stage 2)",
+            "4 - Stops press 2 for the shift",
         ),
     ],
 )
@@ -195,3 +200,31 @@ def test_a_line_labelled_as_later_has_the_new_ratings(line):
     assert list(document.rows[0].revised.values()) == [7, 2, 2]
     assert not document.rows[0].actions
     assert "read as its new ratings" in loud(document)
+
+
+@pytest.mark.parametrize("cell", ["5 (agreed) / 8 (old)", "8 (was) 5 (now)"])
+def test_a_former_severity_is_not_the_worst(cell):
+    assert ratings_of(with_ratings(severity=cell))[0] == [5, 4, 3]
+
+
+@pytest.mark.parametrize(("rpn", "ratings"), [(105, [[7, 4, 5], [7, 3, 5]]), (90, [[7, 4, 5]])])
+def test_a_new_item_shares_the_failure_above_only_if_its_rpn_shows_it(rpn, ratings):
+    header = ["Item", "Failure mode", "Effect", "S", "Cause", "O", "D", "RPN"]
+    rows = [["Pump", "Leaks", "Oil on floor", 7, "Worn face", 4, 5, 140], ["Shaft", "", "", "", "Scored", 3, 5, rpn]]
+    assert ratings_of(read(as_csv([header, *rows]))) == ratings
+
+
+def test_a_key_left_of_the_table_does_not_hide_its_header():
+    key = [["Score", 1, 2, 3], ["Severity", "Low", "Mid", "High"], ["Occurrence", "Rare", "Some", "Often"]]
+    table = [["Item", "Failure mode", "Effect", "Cause", "S", "O", "D"], ["Pump", "Leaks", "Oil", "Worn", 3, 2, 1]]
+    table.append(["Fan", "Hums", "Noise", "Dent", 1, 2, 3])
+    lines = [[*left, "", *right] for left, right in zip(key, table, strict=True)]
+    assert ratings_of(read(as_csv(lines))) == [[3, 2, 1], [1, 2, 3]]
+
+
+def test_the_b_of_an_rpns_revision_is_no_severity():
+    header = ["Failure mode", *(f"{name} Rev {rev}" for rev in "AB" for name in ("S", "O", "D", "RPN"))]
+    content = as_csv([header, ["Leak", 7, 4, 5, 140, 7, 2, 3, 42], ["Hum", 8, 3, 4, 96, 8, 2, 3, 48]])
+    first = "severity: column B, occurrence: column C, detection: column D"
+    new = "revised_severity: column F, revised_occurrence: column G, revised_detection: column H"
+    assert ratings_of(read(content, settings=f"columns: {{{first}, {new}}}")) == [[7, 4, 5], [8, 3, 4]]

@@ -290,7 +290,16 @@ def test_a_label_is_parted_from_its_value_in_other_ways_than_by_a_colon(layout):
     assert given(block) == {"number": "PF-12", "subject": "Winch drum", "revision": "B", "team": ("Buyer, Welder",)}
 
 
-@pytest.mark.parametrize("cell", ["FMEA\nnumber", "Process FMEA - confidential", "Date\n(original)"])
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "FMEA\nnumber",
+        "Process FMEA - confidential",
+        "Date\n(original)",
+        "Team - fill in the yellow cells",
+        "Design - Confidential",
+    ],
+)
 def test_a_title_or_a_wrapped_label_has_no_value(cell):
     assert given(block_of([cell])) == {}
 
@@ -299,3 +308,7 @@ def test_a_title_or_a_wrapped_label_has_no_value(cell):
 def test_a_plain_date_beside_a_later_one_is_the_first(later):
     block = block_of(["FMEA date:", "2022-01-01"], [later, "2026-11-01"])
     assert given(block) == {"created": "2022-01-01", "revised": "2026-11-01"}
+
+
+def test_an_older_review_does_not_date_the_revision():
+    assert block_of(["Date:", "2026-05-14"], ["Last review:", "2025-02-13"]).control.revised == "2026-05-14"

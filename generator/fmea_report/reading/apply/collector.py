@@ -1,11 +1,12 @@
 """A table's lines to written rows: merged cells are spread, and blanks and ditto marks are filled from above."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from fmea_report.model import fields
-from fmea_report.model.fields import Field
+from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, Field
 from fmea_report.model.reading import LineKind
 from fmea_report.model.rows import Cells, Layout
 from fmea_report.model.text import comparable
@@ -161,7 +162,14 @@ class RowCollector:
         if not item or not above or cells[fields.FAILURE_MODE] or self.cells.has_items_of_causes:
             return False
         rest = comparable(item).removeprefix(comparable(above)).strip(" ,-–")
-        return bool(rest) and rest not in loose_dittos()
+        return bool(rest) and rest not in loose_dittos() and not self._has_the_rpn_of_the_mode_above(cells)
+
+    def _has_the_rpn_of_the_mode_above(self, cells: Cells) -> bool:
+        """Whether its stated RPN shows that the team counts with the severity above."""
+        texts = [self.rows[-1].text(Field(SEVERITY)), *(cells.get(Field(each), "") for each in (OCCURRENCE, DETECTION))]
+        ratings = [int(text) for text in texts if text.isdecimal() and len(text) < 4]
+        is_blank = not cells.get(Field(SEVERITY))
+        return is_blank and len(ratings) == len(texts) and cells.get(fields.STATED_RPN) == str(math.prod(ratings))
 
     def _of_the_effect_above(self, own: Cells) -> list[Field]:
         """A form that starts from the effect and its severity lists further modes under them, as VDA 96 does."""

@@ -33,6 +33,7 @@ FEWEST_LABELS = 3
 """Of a line that has its values beneath it. Two may be a label and its value."""
 _LABELS_FOR_AN_UNKNOWN = 5
 _WITHOUT_A_COLON = re.compile(r"(?P<label>[^:：\n]{2,40}?)(?:\n| [-–] )(?P<value>[^:：\n(]+)")
+_TOLD_BY_SHAPE = ("number", "revision", "created", "revised")
 _LETTERED = re.compile(r"(.{2,40}) \([A-H]\)")
 """The AIAG form letters its fields, as in 'FMEA number (A)'."""
 TALLEST = 60
@@ -82,11 +83,18 @@ def _with_a_colon(cell: str) -> str:
     if (lettered := _LETTERED.fullmatch(cell)) and named_field(lettered[1]) and not parted(cell)[1]:
         return f"{lettered[1]}:"
     found = _WITHOUT_A_COLON.fullmatch(cell)
-    if not found or is_a_title(found["label"]) or is_of_label_words(found["value"]):
-        return cell
-    key = named_field(found["label"])
-    is_a_field = key in TOPIC_OF_FIELD and not is_only_a_title(found["label"]) and plainly_suits(key, found["value"])
-    return f"{found['label']}: {found['value']}" if is_a_field else cell
+    if found and _is_a_field(found["label"], found["value"], is_dashed="\n" not in cell):
+        return f"{found['label']}: {found['value']}"
+    return cell
+
+
+def _is_a_field(label: str, value: str, *, is_dashed: bool) -> bool:
+    key = named_field(label)
+    if key not in TOPIC_OF_FIELD or is_only_a_title(label) or is_of_label_words(value):
+        return False
+    # Before a dash, 'Product' and 'Team' open notes as well.
+    is_plain = kinds_of(label) == {"subject"} or key in _TOLD_BY_SHAPE or "," in value
+    return (is_plain or not is_dashed) and plainly_suits(key, value)
 
 
 def values_of_line(text: str, place: Place) -> Iterator[LabelledValue]:

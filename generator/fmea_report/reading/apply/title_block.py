@@ -22,6 +22,7 @@ from fmea_report.reading.apply.title_fields.values import (
     tidied,
     topics_told,
 )
+from fmea_report.reading.cells.dates import read_date
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.title_labels import (
     as_an_item,
@@ -127,7 +128,7 @@ def _with_the_later_date(keys: list[str], values: Sequence[LabelledValue]) -> li
     """Beside 'Revision date' or 'Last updated', a plain 'Date' is the first one."""
     dated = [at for at, each in enumerate(values) if field_of(each) == "revised"]
     later = [at for at in dated if kinds_of(values[at].label) & {"later", "edition"}]
-    if not later or later[0] == dated[0] or not suits("revised", values[later[0]].value):
+    if not later or read_date(values[later[0]].value).readings <= read_date(values[dated[0]].value).readings:
         return keys
     keys[dated[0]] = "" if "created" in keys else "created"
     keys[later[0]] = "revised"

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
+from itertools import filterfalse
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY
 from fmea_report.model.settings import ScaleLevel
@@ -36,8 +37,6 @@ _LONE_LEVEL = re.compile(
     r"(?<![A-Za-z\d.#<>≤≥±])(?<![<>≤≥] )(?<!\d,)(?<![A-Z]-)(?:10|[1-9])(?![A-Za-z\d]| ?[%°]|(?:[.,–-]| to | or )\d)"
 )
 """A number that could be a rating: no part of a code, a comparison, a decimal or a share, and no start of a span."""
-_COUNTED = re.compile(r" [a-z]{3,}[a-rt-z]s\b")
-"""A plural, as in '5 users'."""
 _BETWEEN_ENTRIES = re.compile(
     r"[\n;]|(?<=\)) ?[,/|&、]? ?(?=\w)|(?<=[^\W\d]) ?[,/|、] ?(?=\d)|(?<=\d) ?[,/|、] ?(?=[^\W\d][^\d:]*:)"
 )
@@ -97,6 +96,12 @@ def _listed(text: str) -> list[str]:
     return [_LABEL.sub("", each) for each in entries if not vocabulary().is_placeholder(each)]
 
 
+def _is_former(entry: str) -> bool:
+    """As '8 (old)' and '8 (before the redesign)' are, beside another."""
+    remark = entry.partition("(")[2]
+    return any(vocabulary().starts_with(name, remark) for name in ("former_ratings", "old_entries"))
+
+
 def _without_dot(text: str) -> str:
     """Without the coloured dot that it may start with, or that may follow a number."""
     if (number := text.rstrip("\ufe0f")[:-1].rstrip()).isdecimal() and text.rstrip("\ufe0f")[-1] in _DOTS:
@@ -148,16 +153,17 @@ def _before_its_remark(text: str) -> str | None:
         return None
     remark = _RATE.sub(" ", text[found.end(1) :])
     others = (each for each in _LONE_LEVEL.finditer(remark) if each[0] != found[1])
-    return found[1] if all(_rates_nothing(remark[: each.start()], remark[each.end() :]) for each in others) else None
+    return found[1] if not any(_may_rate(remark[: each.start()], remark[each.end() :]) for each in others) else None
 
 
-def _rates_nothing(before: str, after: str) -> bool:
-    """Whether the number between two texts is a quantity, the number of something, or a rating that is gone."""
+def _may_rate(before: str, after: str) -> bool:
+    """Whether the number between two texts is another rating, as in '9 if undetected' and 'user: 9', and no count."""
     known, last_word = vocabulary(), "".join(before.split()[-1:])
-    lists = ("counted_things", "cited_things", "former_ratings")
-    if not last_word.endswith((",", ";", ":")) and any(known.is_one_of(name, last_word) for name in lists):
-        return True
-    return bool(_COUNTED.match(after)) or (after.lstrip(" -")[:1].isalpha() and known.starts_with("quantities", after))
+    if not last_word.endswith(tuple(":=,;(→")) and not known.is_one_of("before_second_ratings", last_word):
+        return False
+    if after.lstrip()[:1].isalpha():
+        return known.starts_with("after_second_ratings", after)
+    return not after.startswith(("/", "-"))
 
 
 def as_level(text: str) -> str:
@@ -233,7 +239,7 @@ class RatingReader:
             if factor != SEVERITY or len(parts := _listed(written)) < 2:
                 raise
         try:
-            return [self._read_one(factor, part) for part in parts]
+            return [self._read_one(factor, part) for part in list(filterfalse(_is_former, parts)) or parts]
         except UnreadableError:
             raise unreadable(written, Flaw.NO_RATING) from None
 

@@ -25,6 +25,9 @@ MARKS_OF_DOUBT = frozenset("?？✗✘❌")
 DASHES = " -–—/."
 BETWEEN_CLAUSES = re.compile(r"[,;:/&()\n，；：、（）。]|\s[-–—]\s|\.\s")
 _BOXES = {"[x]": Status.COMPLETED, "[X]": Status.COMPLETED, "[ ]": Status.OPEN, "☐": Status.OPEN, "⬜": Status.OPEN}
+_EMPTY_BOX = re.compile(r"(?:[-*] )?(?:\[ ?\]|[☐□⬜🔲])")
+"""'[ ] Done' is not."""
+_TICKED_BOX = re.compile(r"\[[xX]\]|[☒■✓✔☑✅]")
 _RANK = re.compile(r"^(?:\d\d? ?[-–_] ?|C [-–=] )(?=[^\W\d])")
 """As a drop-down list has it, in '4 - Closed' or 'C - Closed'."""
 _SPELT_TICK = re.compile(r"^\[[xX]\]|:(?:white|heavy)_check_mark:")
@@ -72,6 +75,8 @@ def named_status(text: str) -> Status | None:
         return Status.UNCLEAR
     if text in _BOXES:
         return _BOXES[text]
+    if _EMPTY_BOX.match(text):
+        return Status.UNCLEAR if _TICKED_BOX.search(text) else Status.OPEN
     clauses = _clauses(_SPELT_TICK.sub("✓", _RANK.sub("", text)))
     said = list(map(status_of_clause, clauses))
     if Status.COMPLETED in said:

@@ -40,7 +40,9 @@ _BETWEEN_MARKS = re.compile(r"[:：()（）\[\]]|\s[-–—]\s")
 _BETWEEN_DETAILS = re.compile(r"[\n;；，]|,\s|\s[-–—/]\s")
 _RAISES_A_VALUE = re.compile(r"\braised (?:to|from) \d+(?!\d|st|nd|rd|th)", re.IGNORECASE)
 """Unlike a raised order, this is the work itself."""
-_PURPOSE = re.compile(r"(?P<work>[^;.]{,200}?),? (?:that|which|so) (?P<aim>[^;,.]{,60}?\bwill (?!be )[^;,.]{,99})\.?")
+_PURPOSE = re.compile(
+    r"(?P<work>[^;.]{,200}?)(?<!,) (?:that|which|so) (?P<aim>[^;,.]{,60}?\bwill (?!be )[^;,.]{,99})\.?"
+)
 _A_WEEK = re.compile(r"\b[KC]W ?\d\d?\b")
 _FIRST_WORD = re.compile(r"[^\W\d]+")
 

@@ -52,13 +52,18 @@ def _has_graded_ratings(row: Sequence[str]) -> bool:
 
 
 def _has_numbers_only_beside(grid: Grid, index: int) -> bool:
-    """Whether a row is headings up to a blank column, after which a matrix or a key has its numbers."""
+    """Whether a row is headings on one side of a blank column, beyond which a matrix or a key has its numbers."""
     if index > TOP_ROWS:
         return False
     row = grid.rows[index]
-    first = next(at for at, cell in enumerate(row) if cell.isdigit())
-    gap = max((at for at in range(first) if not row[at]), default=0)
-    cells = filled_cells(row[:gap])
+    numbers = [at for at, cell in enumerate(row) if cell.isdigit()]
+    left = max((at for at in range(numbers[0]) if not row[at]), default=0)
+    right = next((at for at in range(numbers[-1], grid.width) if not row[at]), grid.width)
+    return _are_headings_beside(grid, row[:left], left) or _are_headings_beside(grid, row[right:], right)
+
+
+def _are_headings_beside(grid: Grid, side: Sequence[str], gap: int) -> bool:
+    cells = filled_cells(side)
     return len(cells) > FEWEST_BESIDE and _has_a_blank_column(grid, gap) and _is_mostly_headings(cells, FEWEST_BESIDE)
 
 

@@ -131,11 +131,15 @@ def _phrases_of(lists: tuple[str, ...]) -> set[Words]:
 def without_good_news(text: str) -> str:
     """'Seal changed' of 'Seal changed, no leaks since' or of 'Seal changed as planned', which take nothing back."""
     rest = _good_news().sub("", text)
-    if _as_intended().search(rest):
-        hints = hints_in(rest)
-        if "accomplished" in hints and "objections" not in hints:
-            rest = _as_intended().sub("", rest)
+    if _as_intended().search(rest) and all(map(_is_done_if_intended, _END_OF_CLAUSE.split(rest))):
+        rest = _as_intended().sub("", rest)
     return text if rest == text else rest.strip(" ,;.，；。、-–")
+
+
+def _is_done_if_intended(clause: str) -> bool:
+    """In 'Design completed, installation as planned', the second part is still to come."""
+    hints = hints_in(clause)
+    return not _as_intended().search(clause) or ("accomplished" in hints and "objections" not in hints)
 
 
 @cache

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from fmea_report.model.actions import Status
 from fmea_report.reading.cells.dates import without_time
 from fmea_report.reading.cells.status_words import MARKS_OF_DOUBT, TICKS, named_status
-from fmea_report.reading.lexicon.answers import hints_in
+from fmea_report.reading.lexicon.answers import hints_in, tells_of_intent
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _TICKED_BOXES = ("[x]", "[X]", "[✓]", "[✔]", "☑", "☒", "🗹")
@@ -44,8 +44,11 @@ def mark_in(action: str) -> str:
 
 def reads_as_a_report(action: str) -> bool:
     """Whether it is the like of 'Added a filter', or of 'Fixed in 2.1'. Either may also be a proposal."""
-    known = vocabulary()
-    return known.starts_with("in_effect", action[:_LONGEST_MARK]) or known.mentions("reporting", action)
+    known, start = vocabulary(), action[:_LONGEST_MARK]
+    if not known.starts_with("in_effect", start) and not known.mentions("reporting", action):
+        return False
+    is_an_order = any(known.starts_with(verbs, start) for verbs in ("imperatives", "further_verbs"))
+    return not is_an_order and not tells_of_intent(action)
 
 
 def _word_for_done(action: str) -> re.Match[str] | None:

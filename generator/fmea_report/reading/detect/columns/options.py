@@ -174,7 +174,8 @@ def _under_letter(columns: Sequence[Candidate], letter: str, factor: Factor) -> 
     options = []
     for column in columns:
         rest = column.sense.letters.get(letter)
-        if rest is None:
+        # The B of 'RPN Rev B' is no rating's letter.
+        if rest is None or column.score(Meaning.RPN) >= CONTAINED:
             continue
         if column.holds_ratings(factor) or (not rest and _may_hold_level_names(column, letter, factor)):
             options.append(RatingOption(column, CONTAINED if rest else EXACT, rest))

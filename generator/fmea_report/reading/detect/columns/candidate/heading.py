@@ -8,6 +8,7 @@ from fmea_report.model.fields import CHARACTERISTIC_FIELDS, SOD, Meaning, Stage
 from fmea_report.model.messages import Message
 from fmea_report.model.places import column_letter
 from fmea_report.model.text import one_line, single_spaced
+from fmea_report.reading.cells.dates import without_time
 from fmea_report.reading.cells.weights import split_weight
 from fmea_report.reading.detect.senses import joined_headings, may_head_a_rating, names_exactly, score_for
 from fmea_report.reading.lexicon.answers import words_beyond
@@ -16,6 +17,7 @@ from fmea_report.reading.lexicon.headings import CONTAINED, Sense, interpret, in
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
 _BETWEEN_NAMES = re.compile(r"[/&+(:]| and ")
+_BEFORE_AN_ASIDE = re.compile(r"(?<=\w\w) ?[(/\n]| (?:at|as of|after|since|in|by|per|&|and) ")
 _LIST_OF_RATINGS = re.compile(r"\bS ?[,/] ?O(?: ?[,/] ?D)?\b")
 
 
@@ -114,16 +116,22 @@ class HeadedColumn:
         is_pending = self.is_headed_with("negations", "unfinished", "proposals")
         return not is_pending and (self.is_headed_with("built") or self.own_score(Meaning.EVIDENCE) >= CONTAINED)
 
+    @cached_property
+    def _subject(self) -> str:
+        """Its own heading up to an aside: 'Status' of 'Status (open / in review)' and of 'Status at review'."""
+        return without_time(_BEFORE_AN_ASIDE.split(self.own_heading)[0])
+
     @property
     def is_of_other_work(self) -> bool:
-        """As 'Review completed' and 'Complaint status' are, but not 'Status at review'."""
-        return self.is_headed_with("other_work") and not self.is_headed_with("action_words", "at_a_time")
+        """As 'Review completed' and 'Complaint status' are."""
+        return vocabulary().mentions("other_work", self._subject) and not self.is_headed_with("action_words")
 
     @property
     def names_more_than_a_closing(self) -> bool:
         """Whether a heading such as 'Training status' has words that may make it about something else."""
-        rest = words_beyond(self.own_heading, "beside_closings", "action_words", "cues_of_statuses", "accomplished")
-        return any(map(str.isalpha, rest)) and not interpret(self.own_heading).is_exact
+        rest = words_beyond(self._subject, "beside_closings", "action_words", "cues_of_statuses", "accomplished")
+        is_known = interpret(self._subject).is_exact or interpret(self.own_heading).is_exact
+        return any(map(str.isalpha, vocabulary().essence(" ".join(rest)))) and not is_known
 
     def is_jointly_headed(self, meaning: str) -> bool:
         """Whether one side of a heading such as 'Component / Failure' names this meaning."""

@@ -51,7 +51,8 @@ def read_beside_the_action(table: Neighbourhood, claim: Claim) -> tuple[Field, E
     """The other field that a column has which is headed as the action taken or as its completion date."""
     column, has_status = claim.column, bool(table.claiming(fields.STATUS))
     if _holds_progress_without_dates(column):
-        return None if has_status or claim.field == fields.EVIDENCE else (fields.STATUS, TELLS_PROGRESS)
+        stays = has_status or claim.field == fields.EVIDENCE or table.closes_something_else(claim)
+        return None if stays else (fields.STATUS, TELLS_PROGRESS)
     if table.follows_an_action(column):
         return _read_as_date(table, claim) if column.holds_dates else None
     if claim.field != fields.EVIDENCE:
@@ -91,19 +92,18 @@ def _dates_open_actions(table: Neighbourhood, column: Candidate) -> bool:
     if set(others) - {column}:
         return False
     if not (statuses := table.claiming(fields.STATUS)):
-        accounts = [*table.claiming(fields.EVIDENCE), *(each for each in table.actions if each.is_headed_as_done)]
-        return any(_dates_untaken_actions(column, taken) for taken in accounts)
+        return _dates_untaken_actions(table, column)
     named = zip(map(vocabulary().status, statuses[0].cells), column.cells, strict=True)
     of_open = [date for status, date in named if status in UNDER_WAY]
     return bool(of_open) and all(map(DATE.match, of_open))
 
 
-def _dates_untaken_actions(column: Candidate, taken: Candidate) -> bool:
+def _dates_untaken_actions(table: Neighbourhood, column: Candidate) -> bool:
     """The forms have the target before the action taken, and the day of completion after it."""
-    if column.index >= taken.index or not taken.filled or column.is_headed_with("actuals"):
+    if column.is_headed_with("actuals", "accomplished") or len(column.filled) < len(table.actions[0].filled):
         return False
-    is_past_tense = column.is_headed_with("accomplished")
-    return not is_past_tense and any(date and not text for date, text in zip(column.cells, taken.cells, strict=True))
+    accounts = [*table.claiming(fields.EVIDENCE), *(each for each in table.actions if each.is_headed_as_done)]
+    return any(each.index > column.index and 0 < len(each.filled) < len(column.filled) for each in accounts)
 
 
 def _is_action_taken(table: Neighbourhood, column: Candidate) -> bool:

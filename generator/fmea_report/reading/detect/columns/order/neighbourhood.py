@@ -80,6 +80,21 @@ class Neighbourhood:
         starts_as_one = fields.ACTION.meaning in interpret(words(column.own_heading)[0]).guesses
         return not (starts_as_one or column.is_headed_with("proposals") or column.holds_instructions)
 
+    def closes_something_else(self, claim: Claim) -> bool:
+        """As 'Review completed' does, 'Control status' before the actions, and 'Implemented?' beside a control."""
+        column = claim.column
+        if claim.field not in fields.CLOSING_FIELDS or not self.actions:
+            return False
+        is_early = not self.follows_an_action(column)
+        if is_early and self._is_beside_a_control(column):
+            return True
+        is_headed_so = column.is_of_other_work or (is_early and column.names_more_than_a_closing)
+        return is_headed_so and claim.field != fields.EVIDENCE
+
+    def _is_beside_a_control(self, column: Candidate) -> bool:
+        is_next = any(each.index + 1 == column.index for each in self.claiming(*fields.CONTROLS))
+        return is_next and self.precedes_a_rating(column) and not column.holds_sentences
+
     def is_between(self, column: Candidate, right: Candidate) -> bool:
         """Whether it stands after the first ratings and before another column."""
         return not self.precedes_a_rating(column) and column.index < right.position

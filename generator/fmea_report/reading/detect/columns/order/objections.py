@@ -31,7 +31,7 @@ def objections_to(table: Neighbourhood, claim: Claim) -> Iterator[Evidence]:
         yield from _against_a_further_action(table, column)
     if _grades_the_risk(table, claim) or _is_an_input_of_the_step(table, claim):
         yield OUT_OF_PLACE
-    if _closes_something_else(table, claim):
+    if table.closes_something_else(claim):
         yield OF_OTHER_WORK
     if _hints_at_effect_or_cause(table, claim):
         yield HINTS_OTHERWISE
@@ -44,16 +44,6 @@ def _against_a_further_action(table: Neighbourhood, column: Candidate) -> Iterat
         yield NAMES_WHO_ACTS
     if table.tells_of_an_action(column):
         yield OF_THE_ACTION
-
-
-def _closes_something_else(table: Neighbourhood, claim: Claim) -> bool:
-    """As 'Review completed' does, and 'Control status' before the actions."""
-    column = claim.column
-    if claim.field not in (fields.STATUS, fields.COMPLETION_DATE) or not table.actions:
-        return False
-    if column.is_of_other_work:
-        return True
-    return not column.sense.is_exact and not table.follows_an_action(column) and column.names_more_than_a_closing
 
 
 def _grades_the_risk(table: Neighbourhood, claim: Claim) -> bool:

@@ -79,6 +79,8 @@ removing: entfernen, ausbauen, abbauen, beseitigen
 to_fill_in: noch, offen, ausstehend, nicht bewertet, zu bewerten
 status_joiners: und
 approvals: i.o., in ordnung
+after_second_ratings: wenn, falls, bei, mit, ohne, nach, für
+before_second_ratings: oder, sonst, jetzt, evtl
 timeliness: überfällig, verzögert, in verzug
 beside_done: >-
   maßnahme, bereits, vollständig, komplett, erfolgreich, ist, wurde, und, am, im, seit, termingerecht, geprüft,

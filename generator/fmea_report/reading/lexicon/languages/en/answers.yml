@@ -197,6 +197,10 @@ approvals: ok, okay, o.k., all ok
 # Statuses beside which 'OK' may only mean on time.
 # Besides the open statuses, the headings under which a yes means not done.
 left_to_do: outstanding, action open, action outstanding, action overdue, follow up required, follow up needed
+# In a rating's remark, a number is a second rating between or beside these, as in '9 if undetected' and 'could be 9'.
+after_second_ratings: if, when, unless, with, without, by, for, after, once, otherwise
+before_second_ratings: be, is, now, to, or, else, otherwise, maybe, perhaps, possibly, then, residual, target
+old_entries: old, before
 timeliness: late, overdue, delayed, at risk, off track, behind, behind schedule, past due
 # Words for done that may also say when an action is to be complete, as 'Complete 2027-03-04' does under 'Due'.
 tenseless: complete, compl., comp., effective, in place, released, close, in use, in service

@@ -189,7 +189,7 @@ headings:
     detection target date, tcd, ecd, edc, tgt date, date required, required date, need date, needed date, plan date,
     commit date, committed date, commitment date, promise date, promised date, forecast date, finish date,
     est completion, estimated completion, expected completion, expected date, estimated date, target finish,
-    planned finish, timescale, when will it be done, completeby, needby, neededby, requiredby, action when, tgt,
+    planned finish, timescale, when will it be done, completeby, doneby, finishby, needby, neededby, requiredby, action when, tgt,
     tgt completion, goal date, agreed date, proposed date, planned end, planned end date, completion due, due week,
     target week, target month, target quarter, time limit
   status: >-
@@ -448,14 +448,14 @@ proposals: proposed, recommended, suggested, planned, additional, further, extra
 recommendations: recommendation
 # With one of these, a status or a date of completion is that of something else than the actions.
 other_work: >-
-  review, analysis, assessment, fmea, rating, scoring, approval, quote, po, order, budget, complaint, 8d, containment
-at_a_time: at, as of, after, since, last
+  review, analysis, assessment, fmea, rating, scoring, approval, quote, po, purchase order, budget, complaint, 8d, containment
 # These may stand with a status or a date of completion, and leave it that of the actions.
 beside_closings: >-
   date, status, state, progress, actual, real, current, latest, final, overall, action, task, fix, work, measure,
   mitigation, countermeasure, corrective, implementation, improvement, item, completion, closure, yes, no, y, n, open,
   closed, done, complete, completed, implemented, dd, mm, yy, yyyy, as, of, on, the, and, or, dt, close, out, update, activity,
-  where, it, at
+  where, it, at, was, recommendation, work order, wo, resolution, execution, follow up, tracking, present, solution,
+  plan, issue, risk, ca, today, comment, note, remark
 # Words by which a heading tells of something that belongs to an action, as in 'Strength of action'.
 relating: of, for, to
 # In a heading, these show that a check or its result is only planned.

@@ -16,7 +16,7 @@ label_words:
   made: >-
     created, creation, originated, prepared, preparation, compiled, issued, completed, conducted, performed, done,
     written, drafted, analysed, analyzed, assessed, filled in, filled out, carried out, submitted, made, developed,
-    authored, established, raised, evaluated, submission, scored, rated, run
+    authored, established, raised, evaluated, submission, scored, analysis run
   first: >-
     original, orig, origination, initial, start, started, opened, first, meeting, workshop, session, event, held, kick
     off, study period, analysis period, assessment period, initiation, initiated
@@ -35,7 +35,7 @@ label_words:
     evaluator, designer, quality engineer, responsible department, responsible party, risk owner
   team: >-
     team, member, participant, attendee, group members, core team, cross functional, team members, cft, contributor,
-    reviewer, assessor, rater, present, attendance, group member, group, working group, panel, stakeholder, sme, involved,
+    reviewer, assessor, rater, rated by, present, attendance, group member, group, working group, panel, stakeholder, sme, involved,
     team and roles, team roles, participants roles
   subject: >-
     subject, topic, title, object, focus, target system, target process, target product, applies to, applicable to

@@ -78,6 +78,8 @@ removals: retirado, retirada, retiró, eliminado, eliminada, eliminó, quitado
 removing: retirar, eliminar, quitar
 to_fill_in: pendiente, por definir, por evaluar, por determinar, por confirmar, sin evaluar, sin valorar
 status_joiners: y, e
+after_second_ratings: si, con, sin, tras, para
+before_second_ratings: o, ahora
 timeliness: atrasado, atrasada, retrasado, retrasada, vencido, vencida
 beside_done: acción, ya, totalmente, el, en, desde, y, al, con éxito, eficacia, en verde
 citing: ver, según, por, con, mediante

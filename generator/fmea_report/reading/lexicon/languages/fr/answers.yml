@@ -69,6 +69,8 @@ removals: retiré, retirée, supprimé, supprimée, enlevé
 removing: retirer, supprimer, enlever
 to_fill_in: à définir, à évaluer, à coter, à compléter, non coté
 status_joiners: et
+after_second_ratings: si, avec, sans, après, pour
+before_second_ratings: ou, sinon, maintenant
 timeliness: en retard
 tenseless: mise en œuvre, en place, efficace
 beside_done: déjà, entièrement, le, en, depuis, et, a été, efficacité
