@@ -228,3 +228,10 @@ def test_the_b_of_an_rpns_revision_is_no_severity():
     first = "severity: column B, occurrence: column C, detection: column D"
     new = "revised_severity: column F, revised_occurrence: column G, revised_detection: column H"
     assert ratings_of(read(content, settings=f"columns: {{{first}, {new}}}")) == [[7, 4, 5], [8, 3, 4]]
+
+
+def test_letters_under_a_group_named_risk_are_still_ratings():
+    top = ["Failure mode", "Cause", "S", "Risk (5)", None, "Optimisation (6)", None]
+    rows = [top, [None, None, None, "O", "D", "O", "D"], ["Leak", "Wear", 8, 4, 3, 2, 2], ["Hum", "Dent", 5, 3, 7]]
+    book = workbook(["A1:A2", "B1:B2", "C1:C2", "D1:E1", "F1:G1"], FMEA=rows)
+    assert ratings_of(read(book, "book.xlsx")) == [[8, 4, 3], [5, 3, 7]]

@@ -10,8 +10,8 @@ from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Facto
 from fmea_report.model.messages import Listed
 from fmea_report.model.places import Place
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.detect.columns.factors.products import find_product
 from fmea_report.reading.detect.columns.fmeca.inputs import best_headed
-from fmea_report.reading.detect.columns.products import find_product
 from fmea_report.reading.detect.columns.remedies import as_yaml, columns_setting
 from fmea_report.reading.detect.columns.survey import Survey
 from fmea_report.reading.detect.header_rows import HeaderRows

@@ -23,11 +23,11 @@ from fmea_report.reading.cells.ratings import level_name_in
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.by_place.guesses import Guesses, possible_fields
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.detect.columns.factors.options import RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.factors.rival_sets import Attainment, attainment_of
 from fmea_report.reading.detect.columns.fmeca.inputs import is_fmeca
 from fmea_report.reading.detect.columns.form_fit import FormFit
-from fmea_report.reading.detect.columns.options import RatingOption, RatingOptions
 from fmea_report.reading.detect.columns.remedies import as_yaml, columns_setting, either_setting
-from fmea_report.reading.detect.columns.rival_sets import Attainment, attainment_of
 from fmea_report.reading.detect.level_names import is_graded
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
 from fmea_report.reading.lexicon.headings import WEAK

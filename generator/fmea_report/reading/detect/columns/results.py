@@ -16,9 +16,15 @@ from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import CONFIRMING, Candidate
 from fmea_report.reading.detect.columns.claims import VAGUE_HEADING, heading_evidence
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence, Grounds
-from fmea_report.reading.detect.columns.options import RatingOptions
-from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, MOST_RIVALS, MOST_TRIED, REVEALING, is_product
-from fmea_report.reading.detect.columns.rival_sets import is_headed_as_earlier
+from fmea_report.reading.detect.columns.factors.options import RatingOptions
+from fmea_report.reading.detect.columns.factors.products import (
+    FEWEST_PRODUCTS,
+    MOST_RIVALS,
+    MOST_TRIED,
+    REVEALING,
+    is_product,
+)
+from fmea_report.reading.detect.columns.factors.rival_sets import is_headed_as_earlier
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
 from fmea_report.reading.lexicon.headings import CONTAINED, KEPT_MARK, WEAK, is_weak
 from fmea_report.reading.lexicon.vocabulary import vocabulary

@@ -17,8 +17,8 @@ from fmea_report.reading.detect.columns.by_place.guesses import with_guesses
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.claims import heading_evidence
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence, Grounds
-from fmea_report.reading.detect.columns.options import Landmarks
-from fmea_report.reading.detect.columns.ratings import RatingColumns, choose_ratings
+from fmea_report.reading.detect.columns.factors.options import Landmarks
+from fmea_report.reading.detect.columns.factors.ratings import RatingColumns, choose_ratings
 from fmea_report.reading.detect.columns.results import (
     claims_beside_raters,
     is_named_rpn,

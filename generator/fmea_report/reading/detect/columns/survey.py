@@ -25,10 +25,10 @@ from fmea_report.model.text import comparable, quoted
 from fmea_report.model.validation import Locator
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.deduction import with_bare_ratings, with_deduced
+from fmea_report.reading.detect.columns.factors.deduction import with_bare_ratings, with_deduced
+from fmea_report.reading.detect.columns.factors.options import RatingOptions, rating_options
 from fmea_report.reading.detect.columns.fmeca.effects import with_effect_levels
 from fmea_report.reading.detect.columns.fmeca.inputs import best_headed, is_fmeca, with_criticality
-from fmea_report.reading.detect.columns.options import RatingOptions, rating_options
 from fmea_report.reading.detect.monitoring.columns import with_monitoring
 from fmea_report.reading.detect.risks.columns import is_of_harm, settled_factors, with_risk_columns, with_risk_texts
 from fmea_report.reading.lexicon.headings import CONTAINED, WEAK

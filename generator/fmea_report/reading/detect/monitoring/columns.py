@@ -20,7 +20,7 @@ from fmea_report.model.kinds import Discipline
 from fmea_report.model.settings import Settings
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.options import RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.factors.options import RatingOption, RatingOptions
 from fmea_report.reading.lexicon.headings import CONTAINED, EXACT, WEAK
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, REVEALING, is_product
+from fmea_report.reading.detect.columns.factors.products import FEWEST_PRODUCTS, REVEALING, is_product
 from fmea_report.reading.lexicon.headings import ASIDE_PENALTY, CONTAINED, EXACT, WEAK
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -175,7 +175,7 @@ def _under_letter(columns: Sequence[Candidate], letter: str, factor: Factor) -> 
     for column in columns:
         rest = column.sense.letters.get(letter)
         # The B of 'RPN Rev B' is no rating's letter.
-        if rest is None or column.score(Meaning.RPN) >= CONTAINED:
+        if rest is None or column.own_score(Meaning.RPN) >= CONTAINED:
             continue
         if column.holds_ratings(factor) or (not rest and _may_hold_level_names(column, letter, factor)):
             options.append(RatingOption(column, CONTAINED if rest else EXACT, rest))

@@ -11,7 +11,7 @@ from fmea_report.model.messages import Listed, Message, Text
 from fmea_report.model.text import comparable
 from fmea_report.reading.cells.weights import split_weight
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.options import RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.factors.options import RatingOption, RatingOptions
 from fmea_report.reading.detect.columns.remedies import Chosen
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 

@@ -7,9 +7,9 @@ from itertools import product
 from fmea_report.model.fields import Factor, Field
 from fmea_report.model.messages import Listed, Message
 from fmea_report.reading.detect.columns.candidate import CONFIRMING, Candidate
-from fmea_report.reading.detect.columns.options import Landmarks, RatingOption, RatingOptions
-from fmea_report.reading.detect.columns.products import MOST_RIVALS
-from fmea_report.reading.detect.columns.raters import RatingDoubt
+from fmea_report.reading.detect.columns.factors.options import Landmarks, RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.factors.products import MOST_RIVALS
+from fmea_report.reading.detect.columns.factors.raters import RatingDoubt
 from fmea_report.reading.lexicon.headings import edition_in
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 

@@ -5,8 +5,8 @@ from itertools import pairwise, permutations
 
 from fmea_report.model.fields import DETECTION, OCCURRENCE, SEVERITY, SOD, Factor, Meaning
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.options import Provided, RatingOption, RatingOptions, merely_lettered
-from fmea_report.reading.detect.columns.products import FEWEST_PRODUCTS, Product, find_product, is_product
+from fmea_report.reading.detect.columns.factors.options import Provided, RatingOption, RatingOptions, merely_lettered
+from fmea_report.reading.detect.columns.factors.products import FEWEST_PRODUCTS, Product, find_product, is_product
 from fmea_report.reading.detect.columns.results import is_named_rpn
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
 from fmea_report.reading.lexicon.headings import EXACT, WEAK

@@ -12,13 +12,13 @@ from fmea_report.model.places import Place
 from fmea_report.reading.detect.columns.candidate import CONFIRMING, Candidate
 from fmea_report.reading.detect.columns.claims import IS_BLANK, heading_evidence
 from fmea_report.reading.detect.columns.evidence import Claim, Evidence, Grounds
-from fmea_report.reading.detect.columns.options import Landmarks, RatingOption, RatingOptions
-from fmea_report.reading.detect.columns.products import MOST_RIVALS
-from fmea_report.reading.detect.columns.raters import RatingDoubt, by_rater, has_raters, sort_out
+from fmea_report.reading.detect.columns.factors.options import Landmarks, RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.factors.products import MOST_RIVALS
+from fmea_report.reading.detect.columns.factors.raters import RatingDoubt, by_rater, has_raters, sort_out
+from fmea_report.reading.detect.columns.factors.rival_sets import best_new_ratings
+from fmea_report.reading.detect.columns.factors.stages import split_stages
 from fmea_report.reading.detect.columns.remedies import columns_setting, either_setting
 from fmea_report.reading.detect.columns.results import IN_THE_PRODUCT
-from fmea_report.reading.detect.columns.rival_sets import best_new_ratings
-from fmea_report.reading.detect.columns.stages import split_stages
 from fmea_report.reading.detect.refusal import UnclearError
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 

@@ -8,9 +8,9 @@ from fmea_report.model.fields import Field, Stage, term_for
 from fmea_report.model.messages import Message
 from fmea_report.model.text import comparable
 from fmea_report.reading.detect.columns.candidate import Candidate
-from fmea_report.reading.detect.columns.options import Landmarks, RatingOption, RatingOptions
-from fmea_report.reading.detect.columns.raters import RatingDoubt, mentions, rater_name
-from fmea_report.reading.detect.columns.rival_sets import (
+from fmea_report.reading.detect.columns.factors.options import Landmarks, RatingOption, RatingOptions
+from fmea_report.reading.detect.columns.factors.raters import RatingDoubt, mentions, rater_name
+from fmea_report.reading.detect.columns.factors.rival_sets import (
     Attainment,
     attainment_of,
     is_headed_as_earlier,
