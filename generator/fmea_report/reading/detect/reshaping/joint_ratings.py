@@ -1,7 +1,8 @@
 """Gives each factor a column, where one cell has them all: '8/3/4' under 'S/O/D', or 'S: 8, O: 3, D: 4'."""
 
+import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from fmea_report.model.fields import SOD, Meaning, Stage
@@ -14,10 +15,15 @@ from fmea_report.reading.detect.reshaping.named_ratings import header_over_named
 from fmea_report.reading.detect.senses import may_head_a_rating
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _NAME = r"([^\W\d_]{1,14})"
 _THREE_NAMES = re.compile(rf"(?<!\w){_NAME}{BETWEEN_RATINGS}{_NAME}{BETWEEN_RATINGS}{_NAME}(?!\w)")
-_THREE_NUMBERS = re.compile(rf"(\d\d?){BETWEEN_RATINGS}(\d\d?){BETWEEN_RATINGS}(\d\d?)(?: ?= ?(?:RPN )?\d{{1,4}})?")
+_THREE_NUMBERS = re.compile(
+    rf"(\d\d?){BETWEEN_RATINGS}(\d\d?){BETWEEN_RATINGS}(\d\d?)"
+    rf"(?: ?= ?(?:RPN )?\d{{1,4}}|{BETWEEN_RATINGS}(\d{{1,4}}))?(?: \([^()\d]+\))?"
+)
+_FOURTH_NAME = re.compile(rf"^{BETWEEN_RATINGS}{_NAME}")
 
 
 def with_ratings_apart(grid: Grid) -> Grid:
@@ -27,9 +33,22 @@ def with_ratings_apart(grid: Grid) -> Grid:
     header, columns = found
     if grid.is_delimited and max(grid.field_counts) > grid.field_counts[header]:
         return grid  # A stray separator has shifted a line.
+    return with_further_columns(grid, header, {each: _new_cells(grid, header, each) for each in columns})
+
+
+def three_numbers(cell: str) -> list[str]:
+    """Those of '8/3/4'. A fourth has to be their product, since an RPN may also come first."""
+    if not (found := _THREE_NUMBERS.fullmatch(cell)):
+        return []
+    *ratings, rpn = found.groups()
+    return ratings if not rpn or int(rpn) == math.prod(map(int, ratings)) else []
+
+
+def with_further_columns(grid: Grid, header: int, columns: Mapping[int, Iterable[list[str]]]) -> Grid:
+    """`columns` has, for each one that is set apart, the three further cells of every row."""
     rows = [list(row) for row in grid.rows]
     notices = list(grid.notices)
-    for column in columns:
+    for column, further in columns.items():
         said = Message(
             "The three ratings under {heading} at {place} were set apart, into further columns {letters}.",
             heading=quoted(grid.rows[header][column]),
@@ -37,17 +56,18 @@ def with_ratings_apart(grid: Grid) -> Grid:
             letters=Listed(column_letter(len(rows[0]) + at) for at in range(len(SOD))),
         )
         notices.append(said)
-        for row, cells in zip(rows, _new_cells(grid, header, column), strict=True):
+        for row, cells in zip(rows, further, strict=True):
             row.extend(cells)
     width = len(rows[0])
     sources = dict(enumerate((column for column in columns for _ in SOD), len(grid.rows[0])))
+    sources.update(grid.set_apart)
     return replace(grid, rows=rows, width=width, field_counts=[width] * len(rows), notices=notices, set_apart=sources)
 
 
 def _joint_columns(grid: Grid) -> tuple[int, list[int]] | None:
     """The header's row and the columns, unless the ratings also have columns of their own."""
     top = grid.rows[:TOP_ROWS]
-    columns = sorted({at for row in top for at, cell in enumerate(row) if _THREE_NUMBERS.fullmatch(cell)})
+    columns = sorted({at for row in top for at, cell in enumerate(row) if three_numbers(cell)})
     if not columns:
         return None
     for header, row in enumerate(top):
@@ -80,7 +100,7 @@ def _new_cells(grid: Grid, header: int, column: int) -> Iterator[list[str]]:
     heading, *cells = (grid.shown(at, column) for at in range(header, len(grid.rows)))
     yield from [[""] * len(SOD)] * header
     names = list(next(filter(None, map(named_ratings, cells[:TOP_ROWS])), ()))
-    if not names or (_headings_in(heading) and any(map(_THREE_NUMBERS.fullmatch, cells))):
+    if not names or (_headings_in(heading) and any(map(three_numbers, cells))):
         yield from map(_apart, (heading, *cells))
         return
     headings = [f"{name}′" for name in names] if _is_revised(heading) else names
@@ -110,11 +130,14 @@ def _headings_in(cell: str) -> list[str]:
         return []
     if not all(may_head_a_rating(interpret(name)) for name in found.groups()):
         return []
-    return [f"{cell[: found.start()]}{name}{cell[found.end() :]}" for name in found.groups()]
+    before, after = cell[: found.start()], cell[found.end() :]
+    if (fourth := _FOURTH_NAME.match(after)) and Meaning.RPN in interpret(fourth[1]).guesses:
+        after = after[fourth.end() :]
+    if vocabulary().is_one_of("short_for_residual", before):
+        return [f"{name}′" for name in found.groups()]
+    return [f"{before}{name}{after}" for name in found.groups()]
 
 
 def _apart(cell: str) -> list[str]:
     """Any other text fills the first column alone, which leaves its row unrated."""
-    if found := _THREE_NUMBERS.fullmatch(cell):
-        return list(found.groups())
-    return _headings_in(cell) or [cell, "", ""]
+    return three_numbers(cell) or _headings_in(cell) or [cell, "", ""]

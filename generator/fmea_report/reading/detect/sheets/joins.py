@@ -1,11 +1,11 @@
 """Decides whether a side table adds to the rows: their actions, their new ratings or another step of the form."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from fmea_report.model import fields
-from fmea_report.model.document import Remarks
+from fmea_report.model.document import Notice, Remarks
 from fmea_report.model.fields import Field, Meaning
 from fmea_report.model.reading import JoinedRow, JoinReading
 from fmea_report.model.text import comparable
@@ -14,6 +14,7 @@ from fmea_report.reading.cells.ratings import as_level
 from fmea_report.reading.detect.cell_texts import has_letter
 from fmea_report.reading.detect.columns.candidate.looks import is_grade
 from fmea_report.reading.detect.parts import Part
+from fmea_report.reading.detect.reshaping.unread import HEADINGS, on_unread
 from fmea_report.reading.detect.scales.rpn_ranges import are_bands
 from fmea_report.reading.detect.sheets.joining.index import RowIndex
 from fmea_report.reading.detect.sheets.joining.keys import (
@@ -47,12 +48,12 @@ class Joiner:
         """None for a table that is not about these rows."""
         tie = self._search.best(side)
         if lists_actions(side):
-            if not tie:
+            if not tie or _is_a_to_do_list(side, tie):
                 return None, Remarks(() if _is_a_policy(side) else (on_untied_actions(side),))
             if not tie.is_cited and (rival := self._search.rival(side, tie)):
                 return None, Remarks((on_rivals(side, tie.key, rival),))
         elif not tie or not (self._is_another_step(side, tie) or _follows_actions_up(side, tie) or _rerates(side, tie)):
-            return None, Remarks((on_unread_list(side.place),) if _tracks_work(side, tie) else ())
+            return None, Remarks(tuple(self._on_unjoined(side, tie)))
         join = _as_reading(side, tie)
         return join, Remarks(tuple(on_join(side, tie, join, covers_all_rows=self._covers_all_rows(tie))))
 
@@ -85,9 +86,25 @@ class Joiner:
         if side.written.fields.isdisjoint(_STEPS) or vocabulary().mentions("other_documents", side.written.name):
             return False
         is_a_list = not side.describes_failures and _tracks_work(side, tie)
-        if is_a_list or not tie.places_most_lines or tie.key.field in NAMES:
+        if is_a_list or not tie.places_most_lines:
             return False
+        if tie.key.field in NAMES:
+            is_worded_alike = self._covers_all_rows(tie) and not tie.inferred(side.written.standing)
+            return bool(self._lacking(side)) and is_worded_alike and self.places_every_line(side)
         return side.describes_failures or not only_counts(side, tie.key) or self._covers_all_rows(tie)
+
+    def _lacking(self, side: Part) -> list[Field]:
+        """Which of effect and cause it has, and the rows have not."""
+        given = (each for each in (fields.EFFECT, fields.CAUSE) if each in side.written.fields)
+        return [each for each in given if not any(each in part.written.fields for part in self.parts)]
+
+    def _on_unjoined(self, side: Part, tie: Tie | None) -> Iterator[Notice]:
+        is_other = vocabulary().mentions("other_documents", side.written.name)
+        names_rows = tie is not None and tie.places_most_lines and tie.key.field in NAMES
+        if _tracks_work(side, tie):
+            yield on_unread_list(side.place)
+        elif names_rows and not is_other and (lacking := self._lacking(side)):
+            yield Notice(on_unread([side.place], [HEADINGS[each.meaning] for each in lacking]), loud=True)
 
     def _covers_all_rows(self, tie: Tie) -> bool:
         return len(tie.targets) == tie.matched == sum(len(part.written.rows) for part in self.parts)
@@ -104,6 +121,12 @@ def _as_reading(side: Part, tie: Tie) -> JoinReading:
         rows += [JoinedRow(line.row, target.table, target.row.row) for target in targets]
     inferred = tuple(line.row for line in tie.inferred(side.written.standing))
     return JoinReading(side.reading, tuple(rows), _has_other_ratings(side, tie), tie.key.field, inferred)
+
+
+def _is_a_to_do_list(side: Part, tie: Tie) -> bool:
+    """A team's own tasks are numbered 1, 2, 3 too, and are about no row."""
+    headings = (column.heading for column in side.reading.columns if column.field == fields.ACTION)
+    return any(vocabulary().is_one_of("tasks", each) for each in headings) and tie.may_only_count(side)
 
 
 def _is_a_policy(side: Part) -> bool:

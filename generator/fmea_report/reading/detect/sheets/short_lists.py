@@ -11,6 +11,7 @@ from fmea_report.reading.detect.cell_texts import count_filled, filled_cells
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.senses import may_head_a_rating_or_rpn, names_exactly
 from fmea_report.reading.detect.sheets.references import on_unread_list
+from fmea_report.reading.detect.sheets.texts_about_rows import on_texts_about_rows
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import words_beyond
 from fmea_report.reading.lexicon.headings import interpret, refers_to_rows
@@ -21,6 +22,7 @@ def on_short_lists(
     grids: Sequence[Grid], settled: Sequence[Part], parts: Sequence[Part], said: Sequence[Notice]
 ) -> Iterator[Notice]:
     """The `settled` tables need no warning, and the `parts` give the rows. Nothing is `said` twice."""
+    yield from on_texts_about_rows(grids, settled, parts)
     ids = {comparable(row.text(fields.ID)) for part in parts for row in part.written.rows} - {""}
     if not ids:
         return

@@ -11,7 +11,7 @@ from fmea_report.model.text import comparable, quoted
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.check_lists import key_on, on_unknown_marks
 from fmea_report.reading.detect.parts import Part
-from fmea_report.reading.detect.sheets.joining.keys import NAMES, is_headed_as_reference, lists_actions, only_counts
+from fmea_report.reading.detect.sheets.joining.keys import NAMES, lists_actions
 from fmea_report.reading.detect.sheets.joining.tie import Tie
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
 
@@ -36,9 +36,8 @@ def on_join(side: Part, tie: Tie, join: JoinReading, *, covers_all_rows: bool) -
             places=Listed(lost),
         )
         yield Notice(sentences(doubt, _REMEDY) if tie.key.field in NAMES else doubt, loud=True)
-    is_a_sure_key = tie.is_cited or tie.is_shared or is_headed_as_reference(tie.key)
-    is_backed = is_a_sure_key or side.describes_failures or covers_all_rows
-    if only_counts(side, tie.key) and not is_backed:
+    # There may well be as many actions as rows, in another order.
+    if tie.may_only_count(side) and (lists_actions(side) or not covers_all_rows):
         guess = Message(
             "{heading} at {place} may only count the lines, and was taken for the ids of rows. Head the column "
             "that has those 'FMEA ref'.",

@@ -43,6 +43,7 @@ class TieSearch:
 
     def _by_a_key(self, side: Part) -> Tie | None:
         ties = _not_contradicted([tie for tie in self.ties(side) if tie.matched])
+        ties = [tie for tie in ties if not self._counts_other_items(side, tie)]
         own = max(ties, key=lambda each: _strength(side, each), default=None)
         if not lists_actions(side) or (own and is_headed_as_reference(own.key)):
             return own
@@ -50,6 +51,15 @@ class TieSearch:
         if cited and cited.places_most_lines:
             return cited
         return own or self._tie_by_item(side)
+
+    def _counts_other_items(self, side: Part, tie: Tie) -> bool:
+        """Whether lines are numbered from 1, and one names an item that the row of its number does not have."""
+        lines = side.written.standing
+        counts = only_counts(side, tie.key) or [line.text(tie.key.field) for line in lines] == ["1"]
+        if not counts or is_headed_as_reference(tie.key):
+            return False
+        items = self.index.by_field[fields.ITEM]
+        return tie.contradicts(Tie(tie.key, [items.get(comparable(line.text(fields.ITEM)), []) for line in lines]))
 
     def rival(self, side: Part, tie: Tie) -> Column | None:
         """Another column that may as well hold the rows' ids, and would give the actions to other rows."""

@@ -18,3 +18,5 @@ conditions: if, in case, when nok, suspect*
 no_sampling: all, continuous*, permanent*, every, each
 lower_limits: min, minimum, at least, not less than, or more
 upper_limits: max, maximum, at most, not more than, or less
+# Before 'S/O/D' only. By itself, 'Res.' may head who is responsible.
+short_for_residual: res, resid
