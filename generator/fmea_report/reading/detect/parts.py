@@ -1,6 +1,7 @@
 """A table that was found, tried out: its reading, and the rows that this gives."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from fmea_report.model import fields
@@ -15,6 +16,8 @@ from fmea_report.reading.detect.lines.sorting import sort_lines
 from fmea_report.reading.detect.tables import FoundTable
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import vocabulary
+
+_PLACEHOLDER = re.compile(r"<+[^<>]+>+|\[[^][]+\]|\{+[^{}]+\}+")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +71,23 @@ class PartMaker:
         """`reading` has the table's extent and columns, and its lines are yet to be sorted."""
         lines = sort_lines(TableCells(grid, reading), self.reader, repeated_headers, self.legend_rows.get(grid, ()))
         written = written_table(grid, lines.reading, lines.rows)
-        return Part(grid, lines.reading, written, (*lines.notices, *_on_struck_modes(written)))
+        notices = (*lines.notices, *_on_struck_modes(written), *_on_placeholders(grid, written))
+        return Part(grid, lines.reading, written, notices)
+
+
+def _on_placeholders(grid: Grid, table: WrittenTable) -> Iterator[Notice]:
+    """Warns of a template's rows that have the like of '<failure mode>'."""
+    if rows := [row.row for row in table.standing if _PLACEHOLDER.fullmatch(row.text(fields.FAILURE_MODE))]:
+        yield on_seeming_rows(map(grid.place, rows))
+
+
+def on_seeming_rows(places: Iterable[Place]) -> Notice:
+    doubt = Message(
+        "The lines at {places} count as rows, but look like an example, a note or another row over again. "
+        "If so, strike them through or remove them. New ratings belong in columns such as 'New O'.",
+        places=Listed(places, 4),
+    )
+    return Notice(doubt, loud=True)
 
 
 def _on_struck_modes(table: WrittenTable) -> Iterator[Notice]:

@@ -20,6 +20,7 @@ from fmea_report.reading.detect.legends import FEWEST_STEPS
 from fmea_report.reading.detect.parts import Part, PartMaker
 from fmea_report.reading.detect.refusal import NearMiss, is_headed_sideways, modes_of_a_split_fmea, no_table_found
 from fmea_report.reading.detect.sheets.action_lists import apart_from_lists_below, apart_from_rated_lists
+from fmea_report.reading.detect.sheets.captions import on_doubtful_rows
 from fmea_report.reading.detect.sheets.joins import Joiner
 from fmea_report.reading.detect.sheets.references import unread_lists, with_references
 from fmea_report.reading.detect.sheets.repeats import without_repeats
@@ -62,6 +63,7 @@ def choose_tables(
     settled = [*found, *_joined_or_of_actions(sides, joins)]
     doubts = (
         *_lacking_ratings(search.near_misses, used, distinct.parts),
+        *on_doubtful_rows(distinct.parts, are_listed=bool(settings.sheet)),
         *on_references,
         *unread.values(),
         *on_short_lists([grid for grid in chosen if grid not in unread], settled, parts, on_joins.notices),

@@ -31,22 +31,30 @@ class EditionName(NamedTuple):
     numbering: str
     """'date', 'letter', 'number' or blank. Only editions that are numbered alike can be put in order."""
     number: tuple[int, ...]
+    maturity: int
+    """-1 if it is called a draft, and 1 if final. 'Final' alone makes no edition, since it may have the new ratings."""
 
 
 def edition_of(name: str) -> EditionName:
+    maturity = _leaning(name, "drafts", "finals")
     name, numbering, number = _without_number(name)
-    known = vocabulary()
-    age = 0
-    if known.mentions("old_editions", name):
-        age = -1
-    elif known.mentions("new_editions", name):
-        age = 1
     subject = compact(name)
-    for each in ("old_editions", "new_editions", "sheet_words"):
-        for phrase in known.lists[each]:
+    for each in ("old_editions", "new_editions", "drafts", "finals", "sheet_words"):
+        for phrase in sorted(vocabulary().lists[each], key=len, reverse=True):
             if set(phrase) <= set(map(compact, words(name))):
                 subject = subject.replace("".join(phrase), "", 1)
-    return EditionName(subject, age, numbering, number)
+    return EditionName(subject, _leaning(name, "old_editions", "new_editions"), numbering, number, maturity)
+
+
+def _leaning(name: str, earlier: str, later: str) -> int:
+    """-1 or 1, by which of two lists has a word of the name, and else 0."""
+    if vocabulary().mentions(earlier, name):
+        return -1
+    return int(vocabulary().mentions(later, name))
+
+
+def named_as_editions(names: Sequence[str]) -> set[str]:
+    return {name for editions in _series(names) for name in editions}
 
 
 def _without_number(name: str) -> tuple[str, str, tuple[int, ...]]:
@@ -88,7 +96,7 @@ def _series(names: Sequence[str]) -> Iterator[dict[str, EditionName]]:
         edition = edition_of(name)
         subjects[edition.subject][name] = edition
     for editions in subjects.values():
-        if len(editions) > 1 and any(each.age or each.number for each in editions.values()):
+        if len(editions) > 1 and any(each.age or each.number or each.maturity < 0 for each in editions.values()):
             yield editions
 
 
@@ -104,9 +112,10 @@ def _share_their_modes(sheets: Sequence[Sequence[Part]]) -> bool:
 def _newest(editions: dict[str, EditionName], file: str) -> str:
     youngest = max(each.age for each in editions.values())
     left = {name: each for name, each in editions.items() if each.age == youngest}
-    highest = max(each.number for each in left.values())
-    newest = [name for name, each in left.items() if each.number == highest]
-    if len(newest) > 1 or len({each.numbering for each in left.values()}) > 1:
+    are_numbered_alike = len({each.numbering for each in left.values()}) == 1
+    order = {name: (each.number if are_numbered_alike else (), each.maturity) for name, each in left.items()}
+    newest = [name for name in order if order[name] == max(order.values())]
+    if len(newest) > 1:
         cause = f"The sheets {Listed(map(quoted, editions))} look like editions of one FMEA."
         raise FmeaError(file, cause, "Name the current one with --sheet, or under 'sheet' in fmea.yml.")
     return newest[0]

@@ -16,7 +16,9 @@ from fmea_report.model.text import comparable
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.ratings import LETTERED, as_level
 from fmea_report.reading.detect.cell_texts import has_letter, is_product_of
-from fmea_report.reading.detect.parts import Part, leaving_out
+from fmea_report.reading.detect.lines.recaps import titles_a_recap
+from fmea_report.reading.detect.parts import Part, leaving_out, on_seeming_rows
+from fmea_report.reading.detect.sheets.captions import captions_above, stretches_of
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 REPEATED_SHARE = 0.8
@@ -29,6 +31,8 @@ STEM_LETTERS = 4
 """Shorter words are shared by chance."""
 _EAST_ASIAN = "\u3041"
 """The first letter of these scripts."""
+_NUMBERED_COPY = re.compile(r"\(\d+\)$")
+"""As a spreadsheet names the copy of a sheet."""
 _NAMING = (fields.ID, fields.ITEM, fields.FAILURE_MODE, fields.CAUSE)
 _DESCRIBING = {fields.EFFECT, fields.CAUSE, *fields.CONTROLS, fields.ACTION}
 _SHORTENED = {fields.ITEM, fields.FAILURE_MODE}
@@ -155,7 +159,7 @@ class _Sifter:
         differing = _differing(part, repeats)
         is_whole = len(repeats) == len(part.written.standing)
         if is_whole and not differing:
-            return _as_repeat(part, loud=False)
+            return _as_repeat(part, loud=_may_be_twins(part, repeats[0].original.part))
         rerated = differing.intersection(_rated(part))
         conflicting = differing & repeats[0].original.part.written.fields
         # Other ratings beside actions that the rows lack are the ratings after those actions.
@@ -193,7 +197,7 @@ class _Sifter:
         self.joined.append((part, repeats, revises))
         remarks = _on_join(part, len(repeats), revises=revises)
         if len(repeats) < len(part.written.standing):
-            further = _without_rows(part, repeats)
+            further = _without_rows(part, [repeat.row for repeat in repeats])
             self.kept.add(further)
             remarks += _on_further_rows(further)
         return remarks
@@ -221,9 +225,11 @@ class _Sifter:
 
 def without_repeats(parts: Sequence[Part], chosen_sheets: Sequence[str]) -> DistinctParts:
     sifter = _Sifter(chosen_sheets)
-    # A list of the top risks may stand before the table that it repeats.
-    fullest_first = sorted(parts, key=lambda part: (_is_revision(part), -len(part.written.rows)))
-    remarks = [sifter.sift(part) for part in fullest_first]
+    trimmed = list(map(_without_leading_recap, parts))
+    parts, remarks = [part for part, _ in trimmed], [on_recap for _, on_recap in trimmed]
+    # A list of the top risks, or a chart's data for all rows, may stand before the table that it repeats.
+    fullest_first = sorted(parts, key=lambda part: (_is_revision(part), -len(part.written.rows), _may_sum_up(part)))
+    remarks += map(sifter.sift, fullest_first)
     order = {_start(part): at for at, part in enumerate(parts)}
     kept = sorted(sifter.kept.parts, key=lambda part: order[_start(part)])
     positions = {part: at for at, part in enumerate(kept)}
@@ -232,6 +238,46 @@ def without_repeats(parts: Sequence[Part], chosen_sheets: Sequence[str]) -> Dist
         rows = (JoinedRow(row.row, positions[original.part], original.row.row) for row, original in repeats)
         joins.append(JoinReading(part.reading, tuple(rows), revises))
     return DistinctParts(kept, tuple(joins), Remarks.of_all([*remarks, Remarks(tuple(sifter.notices()))]))
+
+
+def _without_leading_recap(part: Part) -> tuple[Part, Remarks]:
+    """Top risks above the FMEA and under the same header are found as its first rows."""
+    stretches = stretches_of(part)
+    if len(stretches) < 2:
+        return part, Remarks()
+    first, *later = stretches
+    naming = _telling_fields(part)
+    others = {_identity(row, naming) for stretch in later for row in stretch.rows}
+    if not others.issuperset(_identity(row, naming) for row in first.rows):
+        return part, Remarks()
+    if not titles_a_recap(first.captions[-1] if first.captions else part.grid.caption):
+        # Without items, or with as many rows, it may be another part that fails in the same ways.
+        is_an_extract = fields.ITEM in naming and len(first.rows) < len(others)
+        return part, Remarks((on_seeming_rows([first.place]),) if is_an_extract else ())
+    notice = Notice(Message("The table at {place} repeats earlier rows, and was not read as rows.", place=first.place))
+    passed_over = PassedOver(first.place, Message("repeats earlier rows"), "", len(first.rows))
+    return _without_rows(part, first.rows), Remarks((notice,), (passed_over,))
+
+
+def _telling_fields(part: Part) -> Naming:
+    """Those in which a mere repeat of a row is the same. Bare numbers for ids may be ranks."""
+    ignored = _DERIVED if _has_coded_ids(part) else (*_DERIVED, Meaning.ID)
+    return tuple(each for each in part.written.fields if each.meaning not in ignored)
+
+
+def _may_sum_up(part: Part) -> bool:
+    return part.written.fields.isdisjoint((fields.EFFECT, fields.CAUSE)) or titles_a_recap(part.written.name)
+
+
+def _may_be_twins(part: Part, original: Part) -> bool:
+    """Whether nothing shows either table to be a copy. 'Left door' and 'Right door' may each be meant to count."""
+    is_shorter = len(part.written.rows) < len(original.written.rows)
+    if _is_fuller(original, part) or (is_shorter and vocabulary().mentions("recaps", part.written.name)):
+        return False
+    names = [part.written.name, original.written.name]
+    titles = [*names, *set(captions_above(part)).symmetric_difference(captions_above(original))]
+    is_a_view = any(vocabulary().mentions("copies", title) or titles_a_recap(title) for title in titles)
+    return not is_a_view and not any(map(_NUMBERED_COPY.search, names))
 
 
 def _as_repeat(part: Part, *, loud: bool) -> Remarks:
@@ -323,8 +369,8 @@ def _compared(text: str, field: Field) -> str:
     return comparable(code[1] if code else as_level(text))
 
 
-def _without_rows(part: Part, repeats: Sequence[_Repeat]) -> Part:
-    repeated = {repeat.row.row for repeat in repeats}
+def _without_rows(part: Part, unwanted: Sequence[WrittenRow]) -> Part:
+    repeated = {*part.reading.repeated_rows, *(row.row for row in unwanted)}
     rows = [row for row in part.written.rows if row.row not in repeated]
     reading = replace(part.reading, repeated_rows=tuple(sorted(repeated)))
     return replace(part, reading=reading, written=replace(part.written, rows=rows))

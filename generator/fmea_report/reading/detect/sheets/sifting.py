@@ -8,8 +8,10 @@ from fmea_report.model.fields import CHAIN, DETECTION, FAILURE_MODE, SOD, Meanin
 from fmea_report.model.messages import Message
 from fmea_report.model.settings import Settings
 from fmea_report.reading.detect.cell_texts import has_letter
+from fmea_report.reading.detect.lines.recaps import titles_a_recap
 from fmea_report.reading.detect.parts import Part, without
 from fmea_report.reading.detect.senses import lowest_heading, may_head_a_rating, score_for
+from fmea_report.reading.detect.sheets.captions import captions_above, is_titled, stretches_of
 from fmea_report.reading.detect.sheets.editions import newest_editions
 from fmea_report.reading.detect.sheets.raters import with_raters
 from fmea_report.reading.lexicon.headings import WEAK, interpret
@@ -108,10 +110,38 @@ def _is_headed_as_an_fmea(part: Part) -> bool:
 
 
 def _without_examples(parts: Sequence[Part]) -> tuple[list[Part], Remarks]:
-    def is_example(part: Part) -> bool:
-        return vocabulary().says_only("examples", part.reading.sheet.name)
-
-    if all(map(is_example, parts)):
+    """Those in doubt stay, and `captions` warns of them."""
+    examples = [part for part in parts if _names_an_example(part.grid.sheet.name)]
+    others = [part for part in parts if part not in examples]
+    if all(titles_a_recap(part.grid.name) for part in others):
         return list(parts), Remarks()
+    examples += _examples_beside_the_fmea(others)
     notice = Message("The table at {place} is on a sheet of examples, and was not read as rows.")
-    return without(parts, is_example, Message("example"), notice)
+    return without(parts, examples.__contains__, Message("example"), notice)
+
+
+def _examples_beside_the_fmea(parts: Sequence[Part]) -> list[Part]:
+    """Weaker signs will do beside a longer table on a sheet that is named as the FMEA."""
+    likely = list(filter(_may_be_an_example, parts))
+    own = [part for part in parts if part not in likely and vocabulary().mentions("jargon", part.grid.sheet.name)]
+    longest = max((len(part.written.rows) for part in own), default=0)
+    sheets = {part.grid for part in own}
+    return [part for part in likely if len(part.written.rows) < longest and part.grid not in sheets]
+
+
+def _names_an_example(name: str) -> bool:
+    return vocabulary().says_only("examples", name) or _says_example(name)
+
+
+def _says_example(title: str) -> bool:
+    """'Example' names no part or step, as 'Sample' may."""
+    return vocabulary().mentions("examples", title) and vocabulary().mentions("example_marks", title)
+
+
+def _may_be_an_example(part: Part) -> bool:
+    """Whether its sheet is named like 'Instructions', or all its rows stand under the like of 'Example only'."""
+    if is_titled("guides", part.grid.sheet.name):
+        return True
+    if not any(_says_example(caption) and is_titled("examples", caption) for caption in captions_above(part)):
+        return False
+    return len(stretches_of(part)) == 1

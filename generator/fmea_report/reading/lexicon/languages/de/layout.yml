@@ -25,6 +25,16 @@ notes: hinweis, anmerkung, bemerkung, legende, quelle, siehe
 action_states: maßnahmenstand, anfangsstand, änderungsstand, derzeitiger zustand, verbesserter zustand
 old_editions: alt, veraltet, archiv, ungültig
 new_editions: neu, aktuell
+drafts: entwurf, arbeitsstand, arbeitskopie, vorläufig
+finals: freigegeben, endgültig, endfassung
+guides: anleitung, ausfüllhilfe, hilfe, hinweise, erläuterung, erläuterungen
+templates: vorlage, leerformular
+retirements: >-
+  veraltet, archiv, archiviert, archivierte, ungültig, gelöscht, gelöschte, entfallen, entfallene, entfernt, entfernte,
+  gestrichen, gestrichene, nicht verwenden, nicht verwendet
+caption_words: nur, ein, eine, einer, zeile, zeilen, einträge, punkte, ausgefüllt, ausgefüllte, ausgefüllten
+copies: kopie, druck, druckansicht, ansicht, sortiert, auszug
+example_marks: beispiel
 edition_marks: stand, index, ausgabe
 rater_words: bewerter, experte, bewertet von, teilnehmer
 weights: gewicht, gewichtung, expertengewicht

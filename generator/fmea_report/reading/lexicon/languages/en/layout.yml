@@ -65,7 +65,30 @@ action_states: action state, initial state, revision state, state of action, cha
 # Sheets' names.
 old_editions: old, older, obsolete, superseded, archive, archived, backup, previous, outdated, do not use
 new_editions: new, current, latest
-edition_marks: revision, rev, version, ver, issue, v
+# Editions that are not yet, or are, the agreed one.
+drafts: draft, working, working copy, working draft, working version, work in progress, wip, preliminary, provisional
+finals: final, final version, approved, released, signed off, issued
+# Sheets whose rows only show how to fill in the form, and those of which that is less sure.
+guides: >-
+  instructions, how to, how to use, how to fill in, how to fill out, how to complete, read me, readme, guidance,
+  guideline, user guide, quick guide, help, tutorial, start here, getting started, quick start, walkthrough,
+  explanation
+templates: template, blank, blank form, empty form, guide, illustration, ex, dummy, practice, exercise
+# The titles of rows that no longer count.
+retirements: >-
+  obsolete, obsoleted, superseded, archive, archived, old, outdated, deleted, removed, retired, withdrawn, cancelled,
+  canceled, discontinued, deprecated, dropped, discarded, void, inactive, unused, not used, not in use, do not use, no
+  longer used, no longer in use, no longer valid, no longer applicable, no longer relevant, not applicable, trash,
+  recycle bin, graveyard
+# Single words that may stand beside those of an example, a guide, a template or a retirement in a title.
+caption_words: >-
+  a, an, this, these, is, are, only, below, following, row, line, item, entry, entries, data, failure, mode, step,
+  process, design, completed, worked, just, kept, reference, record, version, form
+# What shows a sheet to be a copy or a view of another.
+copies: >-
+  copy, duplicate, backup, print, printable, printout, view, export, sorted, filtered, ranked, ranking, extract,
+  summary, dashboard, pareto, report, chart, pivot, rpn, data, top risk, high risk, priority
+edition_marks: revision, rev, version, ver, issue, draft, v
 rater_words: rater, rated by, expert, assessor, evaluator, team member, participant, respondent
 weights: weight, weighting, wt, rater weight, expert weight, member weight, weight of rater, weight of expert
 other_documents: control plan, process flow, flow chart, complaint, bill of material, bom, dvp, test plan

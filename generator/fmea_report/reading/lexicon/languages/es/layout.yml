@@ -22,6 +22,15 @@ team_headings: nombre, departamento, puesto, firma, fecha
 notes: nota, leyenda, fuente, observación
 old_editions: antiguo, antigua, anterior, obsoleto
 new_editions: nuevo, nueva, actual, vigente
+drafts: borrador, preliminar
+finals: aprobado, definitivo
+guides: instrucciones, instructivo, ayuda, léame, cómo usar
+templates: plantilla, guía
+retirements: >-
+  obsoleto, obsoleta, archivado, archivada, eliminado, eliminada, anulado, anulada, cancelado, no usar, no utilizado
+caption_words: solo, fila, elemento, completado
+copies: copia, impresión, vista, ordenado
+example_marks: ejemplo
 edition_marks: revisión, versión
 rater_words: evaluador, experto
 weights: peso, ponderación

@@ -25,6 +25,16 @@ team_headings: nom, service, rôle, visa
 notes: remarque, légende, nota, voir
 old_editions: ancien, ancienne, obsolète, périmé
 new_editions: nouveau, nouvelle, actuel, actuelle
+drafts: brouillon, ébauche, provisoire
+finals: finale, validé, validée, définitif, définitive
+guides: mode d'emploi, emploi, notice, aide, consignes, lisez-moi
+templates: modèle, trame, vierge
+retirements: >-
+  obsolète, périmé, archivé, archivée, supprimé, supprimée, retiré, retirée, annulé, annulée, ne pas utiliser, non
+  utilisé
+caption_words: un, une, ligne, élément, uniquement, rempli, remplie
+copies: copie, impression, vue, trié, extrait
+example_marks: exemple
 edition_marks: révision, rév, indice, ind
 rater_words: évaluateur
 weights: poids, pondération

@@ -15,6 +15,15 @@ team_headings: nome, reparto, ruolo
 notes: legenda, fonte
 old_editions: vecchio, vecchia, superato, precedente
 new_editions: nuovo, nuova, attuale
+drafts: bozza, provvisorio
+finals: approvato, definitiva
+guides: istruzioni, aiuto, leggimi
+templates: modello, guida
+retirements: >-
+  superato, superati, obsoleti, archivio, archiviati, eliminato, eliminati, eliminate, rimossi, annullati, non usare
+caption_words: righe, voci, compilato, compilata
+copies: stampa, ordinato, estratto
+example_marks: esempio
 edition_marks: revisione, versione
 rater_words: valutatore, esperto
 weights: peso

@@ -15,6 +15,13 @@ dittos: 上記と同じ, 上に同じ
 team_headings: 氏名, 部署, 役職
 notes: 注記, 凡例
 old_editions: 廃止
+drafts: 下書き, ドラフト
+finals: 確定版, 承認版
+guides: 記入方法, 記入要領, 使い方, 書き方
+templates: テンプレート, ひな形, 雛形
+retirements: 廃止, 削除, 削除済み, 未使用, 使用禁止, アーカイブ
+copies: コピー, 印刷
+example_marks: 記入例
 rater_words: 評価者
 weights: 重み, ウェイト
 other_documents: コントロールプラン, qc工程表

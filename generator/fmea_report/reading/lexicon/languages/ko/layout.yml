@@ -17,6 +17,13 @@ team_headings: 성명, 부서, 직위, 서명
 notes: 참고, 비고, 범례
 old_editions: 구버전, 폐기
 new_editions: 최신
+drafts: 초안
+finals: 최종, 최종본, 확정
+guides: 작성 방법, 작성 요령, 사용법, 도움말
+templates: 템플릿, 양식
+retirements: 폐기, 삭제, 삭제됨, 삭제 항목, 미사용
+copies: 사본, 복사본, 인쇄
+example_marks: 예시
 rater_words: 평가자
 weights: 가중치
 other_documents: 관리계획서, 공정흐름도

@@ -14,6 +14,14 @@ team_headings: cargo, assinatura, data
 notes: observação, obs
 old_editions: antigo, antiga
 new_editions: novo, nova, atual
+drafts: rascunho, minuta
+finals: aprovado
+guides: instruções, ajuda, leia-me, como preencher
+templates: modelo, guia
+retirements: arquivado, excluído, excluída, removido, removida, não usar, não utilizado
+caption_words: apenas, linha, itens, preenchido
+copies: impressão
+example_marks: exemplo
 edition_marks: revisão, versão
 rater_words: avaliador, especialista
 weights: peso, ponderação

@@ -1,6 +1,6 @@
 summaries: 合计, 总计, 平均
 sheet_words: 表
-examples: 示例, 范例
+examples: 示例, 范例, 範例
 legends: 说明, 评分标准, 注
 footers: 批准, 审核, 签名, 编制, 编制人, 审核人, 批准人, 会签, 核准, 審核, 編制, 製表
 title_block:
@@ -24,6 +24,14 @@ notes: 注, 备注, 说明, 註, 備註, 說明
 action_states: 措施状态, 初始状态
 old_editions: 旧, 旧版, 作废, 舊, 舊版, 作廢
 new_editions: 新版, 最新
+drafts: 草稿, 草案, 初稿
+finals: 终稿, 終稿, 定稿, 最终版, 最終版, 正式版
+guides: 填写说明, 填寫說明, 使用说明, 使用說明, 说明, 說明, 帮助
+templates: 模板, 範本
+retirements: 作废, 作廢, 已作废, 已作廢, 删除, 刪除, 已删除, 已刪除, 归档, 歸檔, 已归档, 停用, 已停用
+caption_words: 项, 項, 目, 行, 的
+copies: 副本, 打印, 列印, 排序
+example_marks: 示例, 范例, 範例
 edition_marks: 版本, 版次
 rater_words: 专家, 评分人, 專家, 評分人
 weights: 权重, 專家權重, 权重系数, 专家权重, 權重
