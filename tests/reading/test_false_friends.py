@@ -8,7 +8,7 @@ from fmea_report import FmeaError
 from tests.reading.books import Tab, xlsx
 from tests.reading.test_by_place import completed, sheet
 from tests.reading.test_side_tables_and_marks import page, texts
-from tests.support import as_csv, fmea, loud, ratings_of, read
+from tests.support import as_csv, fmea, loud, ratings_of, read, workbook
 
 DETAILS = ["owner", "target_date", "status", "completion_date"]
 
@@ -101,3 +101,21 @@ def test_init_does_not_lift_the_doubt_of_a_hidden_status(tmp_path):
     fmea("init", "book.xlsx", cwd=tmp_path)
     ranked = json.loads(fmea("rank", "fmea.yml", "--format", "json", cwd=tmp_path).stdout)
     assert "completed" not in [action["status"] for row in ranked["rows"] for action in row["actions"]]
+
+
+@pytest.mark.parametrize(("title", "rows", "is_warned"), [("Second pass", 5, True), ("After mitigation", 3, False)])
+def test_a_table_that_rates_the_same_failures_again_is_joined_or_warned_of(title, rows, is_warned):
+    again = [["Failure mode", "S", "O", "D"], ["Winding overheats", 5, 2, 2], ["Fails to open on demand", 9, 2, 3]]
+    document = page(again, title=title)
+    assert (len(document.rows), "rates earlier failures again" in loud(document)) == (rows, is_warned)
+
+
+def test_the_maxima_beside_a_table_are_no_new_ratings():
+    maxima = {name: (f"Max {name}", 8, 6, 4) for name in "SOD"}
+    assert not any(row.revised for row in read(sheet(**maxima)).rows)
+
+
+def test_the_lists_of_the_drop_downs_are_no_further_failures():
+    fmea = [["Failure mode", "Cause", "S", "O", "D"], ["Leak", "Worn lip", 8, 4, 3]]
+    lists = [["Failure mode", "Cause"], ["Crack", "Fatigue"], ["Rust", "Salt"]]
+    assert loud(read(workbook(FMEA=fmea, Lists=lists), "book.xlsx")) == ""

@@ -1,7 +1,7 @@
 """A table that was found, tried out: its reading, and the rows that this gives."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from fmea_report.model import fields
@@ -12,6 +12,7 @@ from fmea_report.model.reading import TableReading
 from fmea_report.reading.apply.table_cells import TableCells
 from fmea_report.reading.apply.tables import WrittenTable, written_table
 from fmea_report.reading.cells.ratings import RatingReader
+from fmea_report.reading.detect.lines.oddities import on_seeming_rows
 from fmea_report.reading.detect.lines.sorting import sort_lines
 from fmea_report.reading.detect.tables import FoundTable
 from fmea_report.reading.grid import Grid
@@ -79,15 +80,6 @@ def _on_placeholders(grid: Grid, table: WrittenTable) -> Iterator[Notice]:
     """Warns of a template's rows that have the like of '<failure mode>'."""
     if rows := [row.row for row in table.standing if _PLACEHOLDER.fullmatch(row.text(fields.FAILURE_MODE))]:
         yield on_seeming_rows(map(grid.place, rows))
-
-
-def on_seeming_rows(places: Iterable[Place]) -> Notice:
-    doubt = Message(
-        "The lines at {places} count as rows, but look like an example, a note or another row over again. "
-        "If so, strike them through or remove them. New ratings belong in columns such as 'New O'.",
-        places=Listed(places, 4),
-    )
-    return Notice(doubt, loud=True)
 
 
 def _on_struck_modes(table: WrittenTable) -> Iterator[Notice]:

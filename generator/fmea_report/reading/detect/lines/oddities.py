@@ -1,12 +1,13 @@
 """Warns of lines that count as rows, since they may be failures, but differ from the other rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from fmea_report.model import fields
 from fmea_report.model.document import Notice
 from fmea_report.model.fields import Field
 from fmea_report.model.messages import Listed, Message
+from fmea_report.model.places import Place
 from fmea_report.reading.apply.table_cells import TableCells
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.ratings import RatingReader, range_in
@@ -22,12 +23,16 @@ def on_odd_rows(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingRea
     if name_failures(standing):
         odd.update(_figures(cells, standing, reader), _listed_again(cells, standing, reader))
     if odd:
-        doubt = Message(
-            "The lines at {places} count as rows, but look like an example, a note or another row over again. "
-            "If so, strike them through or remove them. New ratings belong in columns such as 'New O'.",
-            places=Listed(map(cells.grid.place, sorted(odd)), 4),
-        )
-        yield Notice(doubt, loud=True)
+        yield on_seeming_rows(map(cells.grid.place, sorted(odd)))
+
+
+def on_seeming_rows(places: Iterable[Place]) -> Notice:
+    doubt = Message(
+        "The lines at {places} count as rows, but look like an example, a note or another row over again. "
+        "If so, strike them through or remove them. New ratings belong in columns such as 'New O'.",
+        places=Listed(places, 4),
+    )
+    return Notice(doubt, loud=True)
 
 
 def name_failures(rows: Sequence[WrittenRow]) -> bool:

@@ -31,6 +31,7 @@ from fmea_report.reading.detect.sheets.strays import continuations, stray_rows
 from fmea_report.reading.detect.tables import FoundTable, TableSearch
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import WEAK
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
 @dataclass(frozen=True)
@@ -194,7 +195,8 @@ def _is_an_analysis(miss: NearMiss) -> bool:
     """Whether it has effects or causes. One with an RPN sums up rows that are rated elsewhere."""
     columns = miss.survey.candidates
     tells_more = any(each.score(Meaning.EFFECT) >= WEAK or each.score(Meaning.CAUSE) >= WEAK for each in columns)
-    return tells_more and not any(map(is_named_rpn, columns))
+    is_other = any(vocabulary().mentions(name, miss.grid.name) for name in ("other_documents", "lists_and_logs"))
+    return tells_more and not is_other and not any(map(is_named_rpn, columns))
 
 
 def _are_further(modes: Sequence[str], parts: Sequence[Part]) -> bool:

@@ -16,8 +16,9 @@ from fmea_report.model.text import comparable
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.ratings import LETTERED, as_level
 from fmea_report.reading.detect.cell_texts import has_letter, is_product_of
+from fmea_report.reading.detect.lines.oddities import on_seeming_rows
 from fmea_report.reading.detect.lines.recaps import titles_a_recap
-from fmea_report.reading.detect.parts import Part, leaving_out, on_seeming_rows
+from fmea_report.reading.detect.parts import Part, leaving_out
 from fmea_report.reading.detect.sheets.captions import captions_above, stretches_of
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -101,12 +102,27 @@ class _Sifter:
         if summarised := self._summarised(part):
             return self._as_summary(part, summarised)
         if not (repeats := self._repeats(part)):
-            remarks = _on_own_rows(part, is_first=not self.kept.parts)
+            remarks = _on_own_rows(part, is_first=not self.kept.parts) + self._on_rating_again(part)
             self.kept.add(part)
             return remarks
         if _is_revision(part) and not any(each.rater for each in _rated(part)):
             return self._join(part, repeats, revises=True)
         return self._by_what_it_adds(part, repeats)
+
+    def _on_rating_again(self, part: Part) -> Remarks:
+        """On a page, a table with no ids may give all its failures new ratings under a title that we do not know."""
+        naming = tuple(each for each in self.kept.shared if each in part.written.fields)
+        if part.reading.sheet.name or part.reading.rater or fields.FAILURE_MODE not in naming:
+            return Remarks()
+        repeats = self.kept.repeats_in(part, naming)
+        if not len(repeats) == len(part.written.standing) > 1 or _differing(part, repeats).isdisjoint(_rated(part)):
+            return Remarks()
+        doubt = Message(
+            "The table at {place} rates earlier failures again, and its lines count as rows of their own. "
+            "If these are the new ratings, title it 'After mitigation'.",
+            place=part.place,
+        )
+        return Remarks((Notice(doubt, loud=True),))
 
     def _summarised(self, part: Part) -> list[_Repeat]:
         """The rows of a fuller table that this one lists again in other words, as a list of the top risks does."""

@@ -169,10 +169,16 @@ def _set_aside(stages: Stages, later: RatingOptions, landmarks: Landmarks) -> St
     first, revised = dict(stages.first), dict(stages.revised)
     for factor, options in later.items():
         if len(landmarks.declared.get(factor, ())) < 2:
-            if len(later) > 1 or revised or _is_headed_as_again(options, first[factor][0]):
+            is_a_tally = all(map(_is_a_summary, options)) and not _is_a_summary(first[factor][0])
+            if not is_a_tally and (len(later) > 1 or revised or _is_headed_as_again(options, first[factor][0])):
                 revised[factor] = sorted([*revised.get(factor, ()), *options], key=lambda option: option.column.index)
             first[factor] = [option for option in first[factor] if option not in options]
     return replace(stages, first=first, revised=revised)
+
+
+def _is_a_summary(option: RatingOption) -> bool:
+    """'Max S' beside the table sums up its ratings, and gives no new ones."""
+    return option.column.sense.is_summary
 
 
 def _is_headed_as_again(later: Sequence[RatingOption], first: RatingOption) -> bool:

@@ -118,6 +118,3 @@ recaps: >-
   hauptrisiken
 rating_figures: anzahl, grenzwert, grenze, ziel, zielwert
 former_ratings: war, vorher, früher, bisher, zuvor
-quantities: >-
-  pro, mal, minuten, stunde, stunden, std, tag, tage, tagen, woche, wochen, monat, monate, monaten, jahr, jahre,
-  jahren, fälle, teile, stück

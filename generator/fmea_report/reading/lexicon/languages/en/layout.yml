@@ -70,7 +70,7 @@ drafts: draft, working, working copy, working draft, working version, work in pr
 finals: final, final version, approved, released, signed off, issued
 # Sheets whose rows only show how to fill in the form, and those of which that is less sure.
 guides: >-
-  instructions, how to, how to use, how to fill in, how to fill out, how to complete, read me, readme, guidance,
+  instructions, how to, how to use, how to fill, user instructions, how to fill in, how to fill out, how to complete, read me, readme, guidance,
   guideline, user guide, quick guide, help, tutorial, start here, getting started, quick start, walkthrough,
   explanation
 templates: template, blank, blank form, empty form, guide, illustration, ex, dummy, practice, exercise
@@ -79,7 +79,10 @@ retirements: >-
   obsolete, obsoleted, superseded, archive, archived, old, outdated, deleted, removed, retired, withdrawn, cancelled,
   canceled, discontinued, deprecated, dropped, discarded, void, inactive, unused, not used, not in use, do not use, no
   longer used, no longer in use, no longer valid, no longer applicable, no longer relevant, not applicable, trash,
-  recycle bin, graveyard
+  recycle bin, graveyard, legacy, historical, rejected, voided, invalid, ignore, out of scope, to be deleted, to delete,
+  don't use, superceded
+# Sheets that name failure modes for another purpose than to analyse them.
+lists_and_logs: lists, lookup, drop down, dropdown, library, catalogue, catalog, log, returns, history
 # Single words that may stand beside those of an example, a guide, a template or a retirement in a title.
 caption_words: >-
   a, an, this, these, is, are, only, below, following, row, line, item, entry, entries, data, failure, mode, step,
@@ -287,12 +290,5 @@ recaps: >-
 rating_figures: >-
   count, target, goal, acceptance limit, upper limit, highest value, max value, number of ratings, no of ratings,
   weight factor, weighting factor, worst case, max allowed
-# In a rating's remark, a number is no second rating after these words,
+# In a rating's remark, these mark a rating that is gone.
 former_ratings: was, previously, formerly, originally, prev
-# nor after these,
-cited_things: note, table, section, ref, rev, clause, figure, fig, annex, class, zone, cpk, ppk
-# nor before these.
-quantities: >-
-  per, a year, a month, a week, a day, time, x, second, sec, s, minute, min, hour, hr, h, shift, day, week, month,
-  year, yr, ppm, percent, mm, cm, m, kg, g, v, bar, k, failure, case, event, incident, complaint, claim, return,
-  defect, reject, part, piece, pcs, unit, lot, batch, batches, cycle, sample, sigma, check, test, sensor

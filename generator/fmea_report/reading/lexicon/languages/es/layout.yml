@@ -98,4 +98,3 @@ lower_levels: nivel inferior, elemento de trabajo
 recaps: resumen, top riesgos, principales riesgos, riesgos principales, mayores riesgos, riesgos prioritarios
 rating_figures: cantidad, recuento, límite, objetivo, meta
 former_ratings: era, antes
-quantities: por, vez, veces, hora, día, semana, mes, meses, año, caso, pieza

@@ -105,4 +105,3 @@ lower_levels: niveau inférieur, élément de travail
 recaps: synthèse, résumé, récapitulatif, top risques, principaux risques, risques majeurs, risques prioritaires
 rating_figures: nombre, limite, objectif, cible
 former_ratings: était, avant, auparavant
-quantities: par, fois, heure, jour, semaine, mois, an, ans, cas, pièce

@@ -86,4 +86,3 @@ lower_levels: livello inferiore, elemento di lavoro
 recaps: riepilogo, sintesi, top rischi, rischi principali, principali rischi, rischi prioritari
 rating_figures: conteggio, obiettivo
 former_ratings: prima
-quantities: volta, volte, ora, ore, giorno, giorni, settimana, settimane, mese, mesi, anno, anni, casi, pezzi

@@ -73,4 +73,3 @@ lower_levels: 下位, 作業要素
 recaps: まとめ, 集計, 上位リスク, 重点項目, 高リスク項目
 rating_figures: 件数, しきい値, 基準値
 former_ratings: 旧, 以前
-quantities: 回, 日, 時間, 週, ヶ月

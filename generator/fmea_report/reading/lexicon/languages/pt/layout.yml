@@ -79,4 +79,3 @@ row_citations: igual à linha, ver linha
 lower_levels: nível inferior, elemento de trabalho
 recaps: resumo, top riscos, principais riscos, maiores riscos, riscos prioritários
 rating_figures: contagem, quantidade
-quantities: vezes, peça
