@@ -32,14 +32,23 @@ def actions(document):
     ("lines", "expected"),
     [
         ([[1, "Balance", "Fan"], [2, "Reseal", "Pump"]], [["Reseal"], ["Balance"]]),
-        ([[1, "Reseal", "Pump"], [2, "Balance", "Fan"]], [["Reseal"], ["Balance"]]),
         ([[1, "Balance", "Fan"], [2, "Pad", "Fan"]], [[], ["Balance", "Pad"]]),
         ([[1, "Balance", "Fan"]], [[], ["Balance"]]),
     ],
 )
-def test_an_item_outweighs_the_number_of_a_line(lines, expected):
-    document = page(NUMBERED, "## Plan", [["No.", "Action", "Item", "Status"], *([*each, "Done"] for each in lines)])
-    assert (actions(document), loud(document)) == (expected, "")
+def test_an_item_that_belies_the_number_of_a_line_gets_a_remedy_that_works(lines, expected):
+    def under(heading):
+        return page(NUMBERED, "## Plan", [[heading, "Action", "Item", "Status"], *([*each, "Done"] for each in lines)])
+
+    assert actions(under("No.")) == [[], []]
+    assert "'Action No.'" in loud(under("No."))
+    assert (actions(under("Action No.")), loud(under("Action No."))) == (expected, "")
+
+
+def test_an_item_that_agrees_with_the_number_needs_none():
+    plan = [["No.", "Action", "Item", "Status"], [1, "Reseal", "Pump", "Done"], [2, "Balance", "Fan", "Done"]]
+    document = page(NUMBERED, "## Plan", plan)
+    assert (actions(document), loud(document)) == ([["Reseal"], ["Balance"]], "")
 
 
 def test_numbers_that_an_item_belies_tie_nothing():

@@ -168,3 +168,17 @@ def test_a_legend_of_something_else_is_no_scale(title, is_theirs):
     legend = [[title], ["Rating", "Description"], *enumerate(NAMES[:5], 1)]
     document = read(workbook(FMEA=table(4), Lists=legend), "book.xlsx")
     assert bool(document.reading.legends) == is_theirs
+
+
+@pytest.mark.parametrize(
+    "text", ["Components are rated 1-10", "Rating table 1-10", "Risks and actions are scored 1-10"]
+)
+def test_a_plain_statement_of_the_scale_counts(text):
+    assert (under(text).scale, loud(under(text))) == (10, "")
+
+
+def test_true_results_beyond_a_spacer_are_no_choices():
+    header = ["Failure mode", "Cause", "S", "O", "D", "Action", "", "Status", "O", "D"]
+    results = [("Done", 2, 3), ("Open", 3, 4), ("In progress", 1, 2)]
+    rows = [[f"Mode {at}", f"Cause {at}", 8, 6, 7, f"Fit part {at}", "", *each] for at, each in enumerate(results)]
+    assert [row.revised["occurrence"] for row in read(as_csv([header, *rows])).rows] == [2, 3, 1]

@@ -207,3 +207,15 @@ def test_what_stands_between_a_control_and_its_rating_completes_no_action(column
 @pytest.mark.parametrize("cell", ["[ ] Done", "- [ ] Implemented", "☐ Complete", "☐ Open ☐ Done"])
 def test_an_empty_box_before_a_word_for_done_completes_nothing(cell):
     assert done(with_cells(["Action", "Status"], "Fit a seal", cell)) == [False]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "is_done"),
+    [
+        ("Verification", "Seal test", False),
+        ("Verification", "Seal test passed", True),
+        ("Action taken", "Seal test", True),
+    ],
+)
+def test_a_check_that_is_only_named_confirms_no_new_rating(heading, cell, is_done):
+    assert done(with_cells(["Action", heading, "New O"], "Test the seal", cell, 2)) == [is_done]

@@ -37,6 +37,7 @@ def with_ratings(severity="7", occurrence="4", detection="3"):
             "Plant: 7, User: 9",
             "7（工厂）、9（用户）",
         ),
+        *("9 (old people); 5 (others)", "9 (before assembly)\n5 (after assembly)"),
         *("7 (line)\n9 (unit fails)", "Plant (7) / User (9)", "7 (Werk) & 9 (Kunde)"),
     ],
 )
@@ -80,6 +81,8 @@ def test_a_second_rating_is_no_remark(cell):
             "4 (see R-2 too)",
             "4 (3 customer complaints)",
             "4 (2 of 300 units)",
+            "4 (failures last year: 2)",
+            "4 (scrap of up to 5)",
             "4 - Happens about 2/year",
             "4 (found at stage 2)",
             "4 - Stops press 2 for the shift",

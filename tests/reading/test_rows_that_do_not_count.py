@@ -2,6 +2,7 @@
 
 import pytest
 
+from fmea_report import FmeaError
 from tests.reading.test_sheets import book
 from tests.support import as_csv, load, loud, ratings_of
 
@@ -153,3 +154,15 @@ def test_a_twin_is_warned_of_and_can_be_listed():
 def test_a_copy_is_passed_over_quietly(name):
     for document in (book(**{"Door": OWN, name: OWN}), book(**{name: OWN, "Door": OWN})):
         assert (len(document.rows), loud(document)) == (3, "")
+
+
+def test_a_final_sheet_may_have_been_overtaken_by_a_revision():
+    with pytest.raises(FmeaError, match="look like editions"):
+        book(**{"FMEA final": OWN, "FMEA rev 2": [*OWN, TEA]})
+
+
+@pytest.mark.parametrize(
+    ("name", "above"), [("Galley", ["Fill in one line per cause (example below)"]), ("Galley (example in row 2)", [])]
+)
+def test_a_pointer_to_an_example_drops_no_sheet(name, above):
+    assert len(book(FMEA=OWN, **{name: [above, *OTHER]}).rows) == 4

@@ -161,6 +161,8 @@ class RowCollector:
         item, above = cells.get(fields.ITEM, ""), self.above.get(fields.ITEM, "")
         if not item or not above or cells[fields.FAILURE_MODE] or self.cells.has_items_of_causes:
             return False
+        if cells.get(Field(SEVERITY)) and not cells.get(fields.EFFECT):
+            return False  # It borrows no rating.
         rest = comparable(item).removeprefix(comparable(above)).strip(" ,-–")
         return bool(rest) and rest not in loose_dittos() and not self._has_the_rpn_of_the_mode_above(cells)
 

@@ -37,6 +37,8 @@ _LONE_LEVEL = re.compile(
     r"(?<![A-Za-z\d.#<>≤≥±])(?<![<>≤≥] )(?<!\d,)(?<![A-Z]-)(?:10|[1-9])(?![A-Za-z\d]| ?[%°]|(?:[.,–-]| to | or )\d)"
 )
 """A number that could be a rating: no part of a code, a comparison, a decimal or a share, and no start of a span."""
+_LONGEST_LABEL = 2
+"""In words, of what announces a second rating in a remark."""
 _BETWEEN_ENTRIES = re.compile(
     r"[\n;]|(?<=\)) ?[,/|&、]? ?(?=\w)|(?<=[^\W\d]) ?[,/|、] ?(?=\d)|(?<=\d) ?[,/|、] ?(?=[^\W\d][^\d:]*:)"
 )
@@ -97,9 +99,9 @@ def _listed(text: str) -> list[str]:
 
 
 def _is_former(entry: str) -> bool:
-    """As '8 (old)' and '8 (before the redesign)' are, beside another."""
+    """As '8 (old)' is, beside another. '9 (old people)' is not."""
     remark = entry.partition("(")[2]
-    return any(vocabulary().starts_with(name, remark) for name in ("former_ratings", "old_entries"))
+    return any(vocabulary().is_one_of(name, remark) for name in ("former_ratings", "old_entries"))
 
 
 def _without_dot(text: str) -> str:
@@ -159,7 +161,10 @@ def _before_its_remark(text: str) -> str | None:
 def _may_rate(before: str, after: str) -> bool:
     """Whether the number between two texts is another rating, as in '9 if undetected' and 'user: 9', and no count."""
     known, last_word = vocabulary(), "".join(before.split()[-1:])
-    if not last_word.endswith(tuple(":=,;(→")) and not known.is_one_of("before_second_ratings", last_word):
+    # 'End user: 9' and '(to 3)' may rate, but 'failures last year: 2' and 'up to 5' count.
+    is_brief = len(before.split()) <= _LONGEST_LABEL
+    is_announced = last_word.endswith(tuple(",;(→")) or (is_brief and last_word.endswith(":"))
+    if not is_announced and not (is_brief and known.is_one_of("before_second_ratings", last_word)):
         return False
     if after.lstrip()[:1].isalpha():
         return known.starts_with("after_second_ratings", after)

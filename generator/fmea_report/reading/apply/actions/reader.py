@@ -161,6 +161,7 @@ class ActionReader:
         verdict = judge(
             stated, taken, completion, is_rerated=is_rerated, is_shared=is_shared, action=entry.text if taken else ""
         )
+        verdict = self._unless_only_a_check(verdict)
         status = verdict.status
         decided_by = status_field if verdict.field == fields.STATUS else verdict.field
         self._note_doubts(written, line, verdict, is_rerated=is_rerated)
@@ -181,6 +182,12 @@ class ActionReader:
             shares=dict.fromkeys(columns.texts, entry.text) | {columns.details[each]: cells[each] for each in cells},
             in_common=in_common,
         )
+
+    def _unless_only_a_check(self, verdict: StatusVerdict) -> StatusVerdict:
+        """Under 'Verification', 'Leak test' is as likely the plan as the work."""
+        if verdict.is_assumed and vocabulary().is_one_of("names_of_checks", self.headings.get(fields.EVIDENCE, "")):
+            return StatusVerdict(Status.UNCLEAR, fields.EVIDENCE)
+        return verdict
 
     def _owner_and_target(self, owner: str, written: WrittenAction, line: Place) -> tuple[str, TypedDate]:
         if written.details.keys().isdisjoint((fields.OWNER, fields.TARGET_DATE)):

@@ -12,7 +12,7 @@ from fmea_report.model.document import Notice
 from fmea_report.model.fields import Field, Meaning
 from fmea_report.model.messages import Listed, Message, said_at
 from fmea_report.model.reading import PlacedColumn
-from fmea_report.reading.detect.columns.candidate import SAMPLE_ROWS, Candidate
+from fmea_report.reading.detect.columns.candidate import DATE, SAMPLE_ROWS, Candidate
 from fmea_report.reading.detect.columns.remedies import either_setting
 from fmea_report.reading.detect.header_rows import HeaderRows
 from fmea_report.reading.detect.legends import FEWEST_STEPS, HIGHEST_LEVEL
@@ -47,8 +47,11 @@ class SourceLists:
         levels = next(filter(None, map(self._rated_levels, apart)), None)
         if not levels or any(map(self._tells_of_the_rows, apart)):
             return False
-        # One column may have 3, 2, 1 by chance.
-        return len(levels) > FEWEST_STEPS or [*map(self._rated_levels, (*apart, *rest))].count(levels) > 1
+        if len(levels) > FEWEST_STEPS:
+            return True
+        # One column may have 3, 2, 1 by chance, and so may several of a table with three rows.
+        are_several = [*map(self._rated_levels, (*apart, *rest))].count(levels) > 1
+        return are_several and not self._go_with_the_rows(apart, rest)
 
     def _are_other_levels(self, apart: Sequence[Candidate], rest: Sequence[Candidate]) -> bool:
         """Whether several factors list the same bands or steps, or list words though the table rates in numbers."""
@@ -90,12 +93,18 @@ class SourceLists:
         return choices if is_telling or not self._go_with_the_rows(apart, rest) else {}
 
     def _is_a_list(self, column: Candidate) -> bool:
-        if len(self._choices_of(column)) < 2:
+        if len(self._choices_of(column)) < 2 or self._has_values_of_rows(column):
             return False
         if not vocabulary().essence(column.own_heading) and not column.holds_dates:
             return True  # A bare 'Description' explains the list beside it.
         is_of_the_rows = not _field_of(column) and any(guess.score > WEAK for guess in column.sense.guesses.values())
         return not (is_of_the_rows or column.holds_dates or column.holds_sentences or column.is_headed_with("remarks"))
+
+    def _has_values_of_rows(self, column: Candidate) -> bool:
+        """Ratings in no order, or statuses with their days."""
+        if _rates_in_numbers(column):
+            return not self._levels(column.index)
+        return _field_of(column) == fields.STATUS and any(map(DATE.search, column.filled))
 
     def _choices_of(self, column: Candidate) -> list[str]:
         """Its cells, if they all differ and follow the header with no gap. A longer list may start with a blank."""

@@ -6,7 +6,7 @@ from fmea_report.model.fields import SOD
 from fmea_report.reading.lexicon.vocabulary import fold, vocabulary, words
 
 REACH = 5
-"""In words, how far from a range the thing that it scores is named."""
+"""In words, how far after a range the thing that it scores is named. Before it, that is twice as far."""
 _SCALE = re.compile(
     r"(?<![\d.])(?:1 ?(?:[-–—~〜]|to|bis|à|a) ?(?:10|[3-9])(?!\d)|1 ?=|(?:10|[3-9])[- ]point)|\bout of (?:10|[3-9])\b"
 )
@@ -50,7 +50,10 @@ def _numbers_things(lead: str, tail: str) -> bool:
     known = vocabulary()
     month = next(iter(tail.split()), "")
     is_a_date = month.istitle() and any(fold(month) == name for name, _ in known.months)
-    return is_a_date or any(known.is_one_of("numbered_parts", word) for word in lead.split()[-1:])
+    # Several are numbered so. One 'Rating table 1-10' has the scale.
+    return is_a_date or any(
+        word.endswith("s") and known.is_one_of("numbered_parts", word) for word in lead.split()[-1:]
+    )
 
 
 def _scores_something_else(lead: str, tail: str) -> bool:
@@ -58,17 +61,6 @@ def _scores_something_else(lead: str, tail: str) -> bool:
     if _FACTOR_LETTERS.search(lead) or any(known.mentions(f"legends_of_{each}", f"{lead} {tail}") for each in SOD):
         return False
     clause = _END_OF_CLAUSE.split(lead.rstrip(" (（"))[-1]
-    if names_another_score(" ".join(clause.split()[-REACH:])) or _has_another_subject(clause):
+    if names_another_score(" ".join(clause.split()[-2 * REACH :])):
         return True
     return known.mentions("other_rankings", " ".join(tail.split()[:REACH]))
-
-
-def _has_another_subject(clause: str) -> bool:
-    """Whether it is the like of 'Suppliers are rated', with no word for an FMEA's rows, its ratings or its team."""
-    known = vocabulary()
-    said = re.split(r"[:：]", clause.rstrip(" :："))[-1].split()
-    verbs = [at for at, word in enumerate(said) if word.islower() and known.is_one_of("scoring_verbs", word)]
-    subject = said[: verbs[0]] if verbs else []
-    if any(known.mentions(name, " ".join(subject)) for name in ("subjects_of_scales", "scale_words")):
-        return False
-    return not all(known.is_one_of("around_scales", word) or not known.essence(word) for word in subject)

@@ -109,13 +109,21 @@ def _share_their_modes(sheets: Sequence[Sequence[Part]]) -> bool:
     return all(len(one & two) >= SHARED_MODES * min(len(one), len(two)) for one, two in pairwise(modes))
 
 
-def _newest(editions: dict[str, EditionName], file: str) -> str:
+def _youngest(editions: dict[str, EditionName]) -> dict[str, EditionName]:
+    """As far as their words tell. No draft is, beside a final one."""
     youngest = max(each.age for each in editions.values())
     left = {name: each for name, each in editions.items() if each.age == youngest}
-    are_numbered_alike = len({each.numbering for each in left.values()}) == 1
-    order = {name: (each.number if are_numbered_alike else (), each.maturity) for name, each in left.items()}
+    if any(each.maturity > 0 for each in left.values()):
+        return {name: each for name, each in left.items() if each.maturity >= 0}
+    return left
+
+
+def _newest(editions: dict[str, EditionName], file: str) -> str:
+    left = _youngest(editions)
+    order = {name: (each.number, each.maturity) for name, each in left.items()}
     newest = [name for name in order if order[name] == max(order.values())]
-    if len(newest) > 1:
+    # 'Final' may have been overtaken by 'Rev 2'.
+    if len(newest) > 1 or len({each.numbering for each in left.values()}) > 1:
         cause = f"The sheets {Listed(map(quoted, editions))} look like editions of one FMEA."
         raise FmeaError(file, cause, "Name the current one with --sheet, or under 'sheet' in fmea.yml.")
     return newest[0]

@@ -130,7 +130,7 @@ def _examples_beside_the_fmea(parts: Sequence[Part]) -> list[Part]:
 
 
 def _names_an_example(name: str) -> bool:
-    return vocabulary().says_only("examples", name) or _says_example(name)
+    return vocabulary().says_only("examples", name) or _says_example(name.partition("(")[0])
 
 
 def _says_example(title: str) -> bool:
@@ -142,6 +142,7 @@ def _may_be_an_example(part: Part) -> bool:
     """Whether its sheet is named like 'Instructions', or all its rows stand under the like of 'Example only'."""
     if is_titled("guides", part.grid.sheet.name):
         return True
-    if not any(_says_example(caption) and is_titled("examples", caption) for caption in captions_above(part)):
+    titles = (each for each in captions_above(part) if vocabulary().starts_with("example_marks", each))
+    if not any(is_titled("examples", title) for title in titles):
         return False
     return len(stretches_of(part)) == 1

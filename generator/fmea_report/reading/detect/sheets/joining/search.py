@@ -63,6 +63,9 @@ class TieSearch:
 
     def rival(self, side: Part, tie: Tie) -> Column | None:
         """Another column that may as well hold the rows' ids, and would give the actions to other rows."""
+        counting = (each for each in self.ties(side) if each.matched and self._counts_other_items(side, each))
+        if tie.key.field == fields.ITEM and (by_number := next(counting, None)):
+            return by_number.key
         for column in side.written.columns:
             if self._numbers_actions(column) or not _may_rival(column, tie.key, side):
                 continue

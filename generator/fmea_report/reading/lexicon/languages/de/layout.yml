@@ -25,7 +25,7 @@ notes: hinweis, anmerkung, bemerkung, legende, quelle, siehe
 action_states: maßnahmenstand, anfangsstand, änderungsstand, derzeitiger zustand, verbesserter zustand
 old_editions: alt, veraltet, archiv, ungültig
 new_editions: neu, aktuell
-drafts: entwurf, arbeitsstand, arbeitskopie, vorläufig
+drafts: entwurf, arbeitsstand, arbeitskopie
 finals: freigegeben, endgültig, endfassung
 guides: anleitung, ausfüllhilfe, hilfe, hinweise, erläuterung, erläuterungen
 templates: vorlage, leerformular

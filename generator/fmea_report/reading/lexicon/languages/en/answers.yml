@@ -199,8 +199,10 @@ approvals: ok, okay, o.k., all ok
 left_to_do: outstanding, action open, action outstanding, action overdue, follow up required, follow up needed
 # In a rating's remark, a number is a second rating between or beside these, as in '9 if undetected' and 'could be 9'.
 after_second_ratings: if, when, unless, with, without, by, for, after, once, otherwise
-before_second_ratings: be, is, now, to, or, else, otherwise, maybe, perhaps, possibly, then, residual, target
+before_second_ratings: be, now, to, or, else, otherwise, maybe, perhaps, possibly, then, residual, target
 old_entries: old, before
+# Headings of the evidence under which a team may name a check that it only plans.
+names_of_checks: verification, validation, verification method, verification plan
 timeliness: late, overdue, delayed, at risk, off track, behind, behind schedule, past due
 # Words for done that may also say when an action is to be complete, as 'Complete 2027-03-04' does under 'Due'.
 tenseless: complete, compl., comp., effective, in place, released, close, in use, in service

@@ -20,18 +20,13 @@ beside_stages: mitigation, control, improvement, countermeasure, fix, state, fme
 # What else a team scores, besides the other_scores.
 other_rated_things: >-
   action, ease, implementation, feasibility, benefit, payback, urgency, complexity, difficulty, maturity, confidence,
-  readiness, skill, competence, top risk, pareto
+  readiness, skill, competence, training, supplier, vendor, top risk, pareto
 # These have such a word, and are about the ratings all the same.
-own_rated_things: priority number, before action, after action, after the action, post action
+own_rated_things: >-
+  priority number, before action, after action, after the action, post action, and action, action threshold, action
+  level, action limit
 # After a range, as in 'ranked 1-5 by priority'.
 other_rankings: by priority, by cost, by effort, by urgency, by rpn, for cost, for effort, for ease, pareto
-# The verb of 'Suppliers are rated 1-5', and the subjects with which such a sentence is about the ratings.
-scoring_verbs: rated, scored, ranked, graded
-subjects_of_scales: >-
-  fmea, fmeca, analysis, assessment, worksheet, failure, mode, cause, effect, control, risk, hazard, item, row, line,
-  entry, step, factor, criterion, dimension, axis, axes, category, parameter, attribute, metric, index, indices,
-  column, value, number, team, we, they, these, both, each, all, three, rpn, sod, issue, threat, problem, defect,
-  fault, error, scenario, participant, member, expert, rater, reviewer, one, ours, document, study
 numbered_parts: table, section, chapter, clause, paragraph, figure, annex, appendix, appendices, attachment, slide, tab
 # 'Not the classic 1-10' has a denial, and then only words such as the usual_scales.
 denials_of_scales: not, never, instead of, rather than, in place of, unlike, no longer, formerly, replaces

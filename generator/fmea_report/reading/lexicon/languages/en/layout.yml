@@ -66,7 +66,7 @@ action_states: action state, initial state, revision state, state of action, cha
 old_editions: old, older, obsolete, superseded, archive, archived, backup, previous, outdated, do not use
 new_editions: new, current, latest
 # Editions that are not yet, or are, the agreed one.
-drafts: draft, working, working copy, working draft, working version, work in progress, wip, preliminary, provisional
+drafts: draft, working, working copy, working draft, working version, work in progress, wip
 finals: final, final version, approved, released, signed off, issued
 # Sheets whose rows only show how to fill in the form, and those of which that is less sure.
 guides: >-
@@ -77,9 +77,9 @@ templates: template, blank, blank form, empty form, guide, illustration, ex, dum
 # The titles of rows that no longer count.
 retirements: >-
   obsolete, obsoleted, superseded, archive, archived, old, outdated, deleted, removed, retired, withdrawn, cancelled,
-  canceled, discontinued, deprecated, dropped, discarded, void, inactive, unused, not used, not in use, do not use, no
+  canceled, discontinued, deprecated, dropped, discarded, void, unused, not used, not in use, do not use, no
   longer used, no longer in use, no longer valid, no longer applicable, no longer relevant, not applicable, trash,
-  recycle bin, graveyard, legacy, historical, rejected, voided, invalid, ignore, out of scope, to be deleted, to delete,
+  recycle bin, graveyard, historical, rejected, voided, ignore, out of scope, to be deleted, to delete,
   don't use, superceded
 # Sheets that name failure modes for another purpose than to analyse them.
 lists_and_logs: lists, lookup, drop down, dropdown, library, catalogue, catalog, log, returns, history

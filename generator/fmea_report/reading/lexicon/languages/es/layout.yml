@@ -22,7 +22,7 @@ team_headings: nombre, departamento, puesto, firma, fecha
 notes: nota, leyenda, fuente, observación
 old_editions: antiguo, antigua, anterior, obsoleto
 new_editions: nuevo, nueva, actual, vigente
-drafts: borrador, preliminar
+drafts: borrador
 finals: aprobado, definitivo
 guides: instrucciones, instructivo, ayuda, léame, cómo usar
 templates: plantilla, guía

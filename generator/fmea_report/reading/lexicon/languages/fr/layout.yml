@@ -25,7 +25,7 @@ team_headings: nom, service, rôle, visa
 notes: remarque, légende, nota, voir
 old_editions: ancien, ancienne, obsolète, périmé
 new_editions: nouveau, nouvelle, actuel, actuelle
-drafts: brouillon, ébauche, provisoire
+drafts: brouillon, ébauche
 finals: finale, validé, validée, définitif, définitive
 guides: mode d'emploi, emploi, notice, aide, consignes, lisez-moi
 templates: modèle, trame, vierge

@@ -15,7 +15,7 @@ team_headings: nome, reparto, ruolo
 notes: legenda, fonte
 old_editions: vecchio, vecchia, superato, precedente
 new_editions: nuovo, nuova, attuale
-drafts: bozza, provvisorio
+drafts: bozza
 finals: approvato, definitiva
 guides: istruzioni, aiuto, leggimi
 templates: modello, guida
