@@ -119,3 +119,19 @@ def test_the_lists_of_the_drop_downs_are_no_further_failures():
     fmea = [["Failure mode", "Cause", "S", "O", "D"], ["Leak", "Worn lip", 8, 4, 3]]
     lists = [["Failure mode", "Cause"], ["Crack", "Fatigue"], ["Rust", "Salt"]]
     assert loud(read(workbook(FMEA=fmea, Lists=lists), "book.xlsx")) == ""
+
+
+def test_the_letters_and_bare_words_under_groups_are_read_by_them():
+    top = ["Failure mode", "Cause", "S", "Current controls", None, None, None, "Action plan", None, None, "New O"]
+    under = [None, None, None, "Prevention", "O", "Detection", "D", "Task", "Owner", "Target"]
+    row = ["Leak", "Worn lip", 8, "Yearly change", 4, "Leak test", 3, "Fit a seal", "Design", "2027-01-10", 2]
+    merged = ["A1:A2", "B1:B2", "C1:C2", "D1:G1", "H1:J1", "K1:K2"]
+    document = read(workbook(merged, FMEA=[top, under, row]), "book.xlsx")
+    assert (ratings_of(document), texts(document)) == ([[8, 4, 3]], [["Fit a seal"]])
+    assert document.rows[0].actions[0].target.text == "2027-01-10"
+
+
+def test_a_yes_to_another_question_completes_nothing_but_is_warned_of():
+    document = read(sheet(without=["status", "completion_date"], last=("Spares held", "Yes", "No", "Yes")))
+    assert not any(completed(document))
+    assert "'Spares held'" in loud(document)

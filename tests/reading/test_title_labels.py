@@ -262,6 +262,7 @@ def test_front_matter_in_toml():
         ("Facilitated by Quality", "team"),
         ("Scored by: Quality, Design", "team"),
         ("Dueño: Calidad", "team"),
+        ("Typ/Modell/Fertigung: Welle 40", "subject"),
         ("Part no. / name: 12 Bracket", "subject"),
     ],
 )

@@ -67,6 +67,11 @@ def _by_group_and_bare_word(parts: Sequence[str]) -> Meaning | None:
     known, (above, own) = vocabulary(), parts[-2:]
     if own in _KINDS_OF_CONTROL and interpret(above).guesses.get(Meaning.CONTROL, Guess(0)).score > WEAK:
         return _KINDS_OF_CONTROL[own]
+    if interpret(above).guesses.get(Meaning.ACTION, Guess(0)).score > WEAK:
+        if known.is_one_of("tasks", own):
+            return Meaning.ACTION
+        if known.is_one_of("bare_targets", own):
+            return Meaning.TARGET_DATE
     is_account = known.is_one_of("result_groups", above) and known.is_one_of("bare_descriptions", own)
     return Meaning.EVIDENCE if is_account else None
 
@@ -107,10 +112,11 @@ def _of_stack(parts: Sequence[str]) -> Sense:
 
 
 def _is_letter_under_result(parts: Sequence[str]) -> bool:
-    """S under 'Risk' or 'Criticality' is a factor of that result, and not the plural's s."""
+    """S under 'Risk' or 'Criticality' is a factor of that result, and not the plural's s. So is O under 'Controls'."""
     above = interpret(parts[-2])
     is_factor_letter = len(parts[-1]) == 1 and any(map(interpret(parts[-1]).may_rate, SOD))
-    return is_factor_letter and above.is_exact and Meaning.RPN in above.guesses
+    is_beside_controls = Meaning.CONTROL in above.guesses and parts[-1] not in _KINDS_OF_CONTROL
+    return is_factor_letter and above.is_exact and (Meaning.RPN in above.guesses or is_beside_controls)
 
 
 def _as_one_phrase(parts: Sequence[str], stage: Stage | None) -> Sense | None:

@@ -7,7 +7,7 @@ footers: >-
   erstellt von, geprüft von, genehmigt von, freigegeben von, freigabe
 title_block:
   number: fmea nr, fmea nummer, dok nr, dokument nr, dokumentnummer
-  subject: gegenstand, thema, produkt, projekt, typ/modell/fertigung/charge
+  subject: gegenstand, thema, produkt, projekt, typ/modell/fertigung/charge, typ/modell/fertigung, typ/modell
   company: firma, unternehmen
   customer: kunde
   revision: stand, ausgabe, änderungsstand

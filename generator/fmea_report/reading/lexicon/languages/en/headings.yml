@@ -446,6 +446,8 @@ cues_of_actions: >-
 # Words that show a heading to be about what is yet to be done.
 proposals: proposed, recommended, suggested, planned, additional, further, extra, next, to add, to implement
 recommendations: recommendation
+# Under a group of actions, this heads their target date.
+bare_targets: target
 # With one of these, a status or a date of completion is that of something else than the actions.
 other_work: >-
   review, analysis, assessment, fmea, rating, scoring, approval, quote, po, purchase order, budget, complaint, 8d, containment

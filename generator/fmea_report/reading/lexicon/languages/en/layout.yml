@@ -40,7 +40,8 @@ part_labels:
   change_level: >-
     change level, latest change level, engineering change level, eng change level, ec level, ecl, drawing revision,
     drawing rev, drawing level, part revision, part rev
-  subject: equipment, equipment name, machine, machine name, machinery name, asset, system name, type model fabrication load
+  subject: equipment, equipment name, machine, machine name, machinery name, asset, system name, type model fabrication load,
+    type model fabrication, type model production, type model
 
 # From level 1 to 10, as Stamatis (1995) names them.
 levels:

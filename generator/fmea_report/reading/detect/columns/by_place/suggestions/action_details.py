@@ -6,12 +6,15 @@ from itertools import filterfalse
 from fmea_report.model import fields
 from fmea_report.reading.detect.columns.by_place.table import PartlyReadTable, Suggestion, Support, good_if
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
 def for_status(table: PartlyReadTable) -> Iterator[Suggestion]:
     if table.lacks(fields.STATUS):
         for column in filterfalse(table.is_a_verdict, table.after_the_action()):
-            if column.holds_progress or (column.holds_statuses and column.holds_descriptions):
+            if _answers_another_question(column):
+                yield Suggestion(column, fields.STATUS, Support.SLIGHT)
+            elif column.holds_progress or (column.holds_statuses and column.holds_descriptions):
                 yield Suggestion(column, fields.STATUS, good_if(column.holds_statuses))
             elif column.holds_signals or (column.holds_words and _is_headed_as_progress(column)):
                 # States that we do not know would make unclear what a completion date settles.
@@ -20,6 +23,15 @@ def for_status(table: PartlyReadTable) -> Iterator[Suggestion]:
             elif column.mentions_progress:
                 yield Suggestion(column, fields.STATUS, Support.SLIGHT)
         yield from (Suggestion(column, fields.STATUS, Support.THIN) for column in _sign_offs(table))
+
+
+def _answers_another_question(column: Candidate) -> bool:
+    """A yes under 'Spares held' must not complete an action, though a warning may ask."""
+    is_hinted = column.is_headed_with("cues_of_statuses", "accomplished", "works", "action_words")
+    is_about_progress = is_hinted or bool(column.sense.guesses) or bool(vocabulary().status(column.own_heading))
+    # One word, such as 'Delivered?', has no other subject than the action.
+    has_a_subject = sum(map(str.isalpha, column.own_heading.rstrip("?").split())) > 1
+    return column.holds_ticks and has_a_subject and not is_about_progress
 
 
 def _sign_offs(table: PartlyReadTable) -> list[Candidate]:
