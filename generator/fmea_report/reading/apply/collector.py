@@ -112,7 +112,8 @@ class RowCollector:
     def _meant_by_citations(self, own: Cells) -> Iterator[tuple[Field, str]]:
         """The text for 'Same as row 2'. That may be an id, a position or a line, so it stays if those disagree."""
         for each in fields.CHAIN:
-            found = _CITATION.fullmatch(own.get(each, ""))
+            text = own.get(each, "")
+            found = _CITATION.fullmatch(text) if text.rstrip(".")[-1:].isdigit() else None
             if found and vocabulary().says_only("row_citations", found["words"]):
                 cited = {row.text(each) for row in self._rows_named(found["row"])}
                 if len(cited) == 1 and all(cited):

@@ -112,7 +112,7 @@ class _Sifter:
     def _on_rating_again(self, part: Part) -> Remarks:
         """On a page, a table with no ids may give all its failures new ratings under a title that we do not know."""
         naming = tuple(each for each in self.kept.shared if each in part.written.fields)
-        if part.reading.sheet.name or part.reading.rater or fields.FAILURE_MODE not in naming:
+        if not self.kept.parts or part.reading.sheet.name or part.reading.rater or fields.FAILURE_MODE not in naming:
             return Remarks()
         repeats = self.kept.repeats_in(part, naming)
         if not len(repeats) == len(part.written.standing) > 1 or _differing(part, repeats).isdisjoint(_rated(part)):
