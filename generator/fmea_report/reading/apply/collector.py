@@ -49,6 +49,9 @@ class RowCollector:
     rows_before_section: int = 0
     of_item: Cells = field(default_factory=dict)
     """The last line that gave an item's values."""
+    _positions: dict[str, list[int]] = field(default_factory=dict)
+    """Of the first `_indexed` rows, by each name by which a cell may cite them."""
+    _indexed: int = 0
 
     def add(self, row: int, own: Cells, kind: LineKind | None) -> None:
         if kind is None:
@@ -120,9 +123,13 @@ class RowCollector:
                     yield each, cited.pop()
 
     def _rows_named(self, name: str) -> Iterator[WrittenRow]:
-        for position, row in enumerate(self.rows, 1):
-            if name in (row.text(fields.ID) or str(position), str(row.line)):
-                yield row
+        """Each row is indexed once, and only in a table that cites rows."""
+        for at in range(self._indexed, len(self.rows)):
+            row = self.rows[at]
+            for each in {row.text(fields.ID) or str(at + 1), str(row.line)}:
+                self._positions.setdefault(each, []).append(at)
+        self._indexed = len(self.rows)
+        return (self.rows[at] for at in self._positions.get(name, ()))
 
     def _fill_from_above(self, row: int, own: Cells, cells: dict[Field, str]) -> None:
         # A cell that is struck through was not left blank.

@@ -130,6 +130,5 @@ def _with_the_later_date(keys: list[str], values: Sequence[LabelledValue]) -> li
     later = [at for at in dated if kinds_of(values[at].label) & {"later", "edition"}]
     if not later or read_date(values[later[0]].value).readings <= read_date(values[dated[0]].value).readings:
         return keys
-    keys[dated[0]] = "" if "created" in keys else "created"
-    keys[later[0]] = "revised"
-    return keys
+    changed = {dated[0]: "" if "created" in keys else "created", later[0]: "revised"}
+    return [changed.get(at, key) for at, key in enumerate(keys)]

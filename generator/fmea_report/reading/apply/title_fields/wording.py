@@ -120,7 +120,9 @@ def _is_plainly_of_a_topic(label: str, value: str) -> bool:
     if not is_of_label_words(label) or "approval" in kinds_of(label):
         return False
     topics = topics_of(label)
-    return is_a_bare_date(value) if "date" in topics else "team" in topics and _is_plainly_an_author(label, value)
+    if "date" in topics:
+        return is_a_bare_date(value)
+    return "team" in topics and _is_plainly_an_author(label, value)
 
 
 def _is_a_ticket(label: str, value: str) -> bool:

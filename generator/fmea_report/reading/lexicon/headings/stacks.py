@@ -102,7 +102,7 @@ def _of_stack(parts: Sequence[str]) -> Sense:
         return interpret(parts[0]) if parts else Sense()
     each = [interpret(part) for part in parts]
     stage = next((heading.stage for heading in reversed(each) if heading.stage), None)
-    if _is_letter_under_result(parts):
+    if _is_a_rating_under_a_group(parts):
         return replace(each[-1], stage=stage)
     if joined := _as_one_phrase(parts, stage):
         return joined
@@ -111,7 +111,7 @@ def _of_stack(parts: Sequence[str]) -> Sense:
     return replace(_inherited(parts, each), stage=stage, is_summary=any(heading.is_summary for heading in each))
 
 
-def _is_letter_under_result(parts: Sequence[str]) -> bool:
+def _is_a_rating_under_a_group(parts: Sequence[str]) -> bool:
     """S under 'Risk' or 'Criticality' is a factor of that result, and not the plural's s. So is O under 'Controls'."""
     above = interpret(parts[-2])
     is_factor_letter = len(parts[-1]) == 1 and any(map(interpret(parts[-1]).may_rate, SOD))

@@ -26,10 +26,10 @@ DATES_OPEN_ACTIONS = Evidence("dates-open-actions", 0, Message("It is the only d
 
 def read_as_action(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence] | None:
     """The other field that a column has which is headed as an action."""
-    tests = (_is_in_place, _is_rated_as_a_control, _precedes_the_proposals)
-    if any(test(table, claim.column) for test in tests):
-        return _kind_of_control(claim.column), IN_PLACE
-    if _is_action_taken(table, claim.column) and not table.tells_of_an_action(claim.column):
+    column = claim.column
+    if _is_in_place(table, column) or _is_rated_as_a_control(table, column) or _precedes_the_proposals(table, column):
+        return _kind_of_control(column), IN_PLACE
+    if _is_action_taken(table, column) and not table.tells_of_an_action(column):
         return fields.EVIDENCE, FOLLOWS_THE_PLAN
     return None
 
