@@ -54,14 +54,14 @@ _RATE = re.compile(r"[<>≤≥]?=? ?(\d{1,6}) ?(in|per|out of|von|sur|en|em|su|/
 _RANGE = re.compile(r"\[?(\d{1,3}) ?(?:[-–—−~〜]|\.{2,3}|to|bis|a|à|至|到) ?(\d{1,3})\]?", re.IGNORECASE)
 _USUAL_SCALES = ((1, 5), (1, 10))
 """In a cell these remind the team of the scale, and rate nothing."""
-_FOOTNOTE = re.compile(r"^(\d\d?) ?(?:[*＊†‡※]{1,3}|※\d|⁽?[¹²³⁴-⁹ᵃᵇᶜ][⁾)]?|\[\^?\w\]|\(\*\))$")
+_FOOTNOTE = re.compile(r"^(\d\d?) ?(?:[*＊†‡※]{1,3}|※\d|⁽?[¹²³⁴-⁹ᵃᵇᶜ][⁾)]?|\[\^?\w\]|\(\*\)|<sup>\d\)?</sup>)$")
 """It goes before the text is normalised, which would make 51 of '5¹'."""
 _DRESSED = re.compile(
-    r"(?P<wrap>[`$'\"]|\*\*?)(?P<wrapped>\d\d?)(?P=wrap)|['’](?P<as_text>\d\d?)"
+    r"(?P<wrap>[`$'\"]|\*\*?)(?P<wrapped>\d\d?)(?P=wrap)|(?:['’]|[~≈∼] ?|ca\. ?|approx\.? )(?P<as_text>\d\d?)"
     r"|(?P<with_unit>\d\d?) ?(?:[分点點점级級↑↓▲▼!◆◇▽∇★☆⭐]|등급|\ufe0f?\u20e3|pts?\.?|points?|punkte?)",
     re.IGNORECASE,
 )
-"""In Markdown's emphasis or mathematics, with the apostrophe that makes it text, or with a trend or its unit."""
+"""In Markdown's emphasis or mathematics, after an apostrophe or as an estimate, or with a trend or its unit."""
 _EMPHASIS = re.compile(r"\*\*|<br ?/?>")
 _CODED_LEVEL = re.compile(r"(?<![^\W_])([SOPD])(\d\d?)(?![^\W_]|[.,]\d)")
 _BESIDE_A_GRADE = (

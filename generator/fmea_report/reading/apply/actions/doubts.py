@@ -23,6 +23,8 @@ class ActionDoubts:
     assumed: dict[Place, str] = field(default_factory=dict)
     """The accounts that have no word for work, and complete an action by its new ratings."""
     ambiguous_dates: dict[Place, str] = field(default_factory=dict)
+    sharing_a_status: list[Place] = field(default_factory=list)
+    """The cells whose one word for done completes several actions."""
     completed_without_status: int = 0
     held_back: int = 0
     """How many look completed on a sheet whose statuses are hidden."""
@@ -89,6 +91,12 @@ class ActionDoubts:
                 count=self.completed_without_status,
             )
             yield Notice(sentences(assumed, Message("Add the column if that is wrong.")))
+        if self.sharing_a_status:
+            shared = Message(
+                "One status completes several actions at {places}. If it is meant for only one, number the statuses.",
+                places=_first_of(self.sharing_a_status),
+            )
+            yield Notice(shared)
         if self.assumed:
             place, text = next(iter(self.assumed.items()))
             doubt = Plural(

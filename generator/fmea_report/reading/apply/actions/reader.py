@@ -125,6 +125,8 @@ class ActionReader:
             self._doubts.ineffective.append(line.place)
         elif not _stated_status(written.details):
             self._doubts.completed_without_status += 1
+        elif Meaning.STATUS in action.in_common:
+            self._doubts.sharing_a_status.append(written.cell(fields.STATUS, line.place))
         return action
 
     @cached_property

@@ -1,7 +1,6 @@
 """Names the columns that were left without a field, but may deserve one."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
 
 from fmea_report.model import fields
 from fmea_report.model.document import Notice
@@ -23,6 +22,7 @@ from fmea_report.reading.cells.ratings import level_name_in
 from fmea_report.reading.detect.columns.assignment import Assignment
 from fmea_report.reading.detect.columns.by_place.guesses import Guesses, possible_fields
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.detect.columns.completions import doubts_on_completion
 from fmea_report.reading.detect.columns.factors.options import RatingOption, RatingOptions
 from fmea_report.reading.detect.columns.factors.rival_sets import Attainment, attainment_of
 from fmea_report.reading.detect.columns.fmeca.inputs import is_fmeca
@@ -31,16 +31,14 @@ from fmea_report.reading.detect.columns.remedies import as_yaml, columns_setting
 from fmea_report.reading.detect.level_names import is_graded
 from fmea_report.reading.detect.monitoring.columns import is_headed_as_monitoring
 from fmea_report.reading.lexicon.headings import WEAK
-from fmea_report.reading.lexicon.vocabulary import vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
 def advice_on(guesses: Guesses, fit: FormFit, unknown: Sequence[Candidate], place: Place) -> Iterator[Notice]:
     """`unknown` are the columns that were not in question for any factor."""
     assignment = guesses.assignment
     yield from _doubtful_texts(guesses, fit, place)
-    yield from _unproven_completions(assignment, place)
-    yield from _further_statuses(assignment, place)
-    yield from _done_by_heading_alone(assignment, place)
+    yield from doubts_on_completion(assignment, place)
     yield from _owners_by_marks(assignment, place)
     if not assignment.factors or is_fmeca(assignment):
         return
@@ -117,35 +115,6 @@ def _possible_modes(assignment: Assignment, fit: FormFit) -> list[Candidate]:
     if not choices and not assignment.columns_for(fields.CAUSE):
         choices = [column for column in assignment.columns_for(fields.ITEM) if column.holds_phrases]
     return sorted(choices, key=lambda column: fit.gaps.get(column) != fields.FAILURE_MODE)
-
-
-def _unproven_completions(assignment: Assignment, place: Place) -> Iterator[Notice]:
-    """Teams also head their deadlines 'Completion date', and every action then has one."""
-    others = (fields.TARGET_DATE, fields.STATUS, fields.EVIDENCE)
-    if any(map(assignment.is_settled, others)) or fields.COMPLETION_DATE in assignment.declared:
-        return
-    main_action = assignment.columns_for(fields.ACTION)[:1]
-    for column, actions in product(assignment.columns_for(fields.COMPLETION_DATE), main_action):
-        is_everywhere = column.holds_dates and len(column.filled) >= len(actions.filled) > 1
-        if is_everywhere and not column.is_headed_with("accomplished", "actuals"):
-            doubt = Message("Every action has a date in {column}, and so counts as completed.", column=column.mention)
-            remedy = either_setting({fields.COMPLETION_DATE: [column]}, {fields.TARGET_DATE: [column]})
-            yield Notice(said_at(place, doubt, remedy), loud=True)
-
-
-def _done_by_heading_alone(assignment: Assignment, place: Place) -> Iterator[Notice]:
-    """A heading such as 'Mitigation (implemented)' does not show that each of its actions is."""
-    closing = (fields.STATUS, fields.COMPLETION_DATE, fields.EVIDENCE)
-    if any(map(assignment.is_settled, closing)) or fields.ACTION in assignment.declared:
-        return
-    for column in assignment.columns_for(fields.ACTION)[:1]:
-        if column.filled and column.is_headed_as_done:
-            doubt = Message(
-                "{column} is headed as done, but a heading completes no action, so they count as open. "
-                "Add a column headed 'Status'.",
-                column=column.mention,
-            )
-            yield Notice(said_at(place, doubt), loud=True)
 
 
 def _owners_by_marks(assignment: Assignment, place: Place) -> Iterator[Notice]:
@@ -254,27 +223,6 @@ def _unread_new_ratings(assignment: Assignment, place: Place) -> Iterator[Notice
                 column=column.mention,
             )
             yield Notice(said_at(place, text), loud=True)
-
-
-def _further_statuses(assignment: Assignment, place: Place) -> Iterator[Notice]:
-    """A team may add a column of statuses at each review."""
-    used = assignment.columns_for(fields.STATUS)
-    if len(used) != 1 or fields.STATUS in assignment.declared or not assignment.columns_for(fields.ACTION):
-        return
-    others = [each for each in assignment.free if each.holds_statuses and _starts_alike(each, used[0])]
-    if differing := [each for each in others if each.index > used[0].index and each.cells != used[0].cells]:
-        doubt = Message(
-            "The status was read from {column}, but {other} could hold a later one.",
-            column=used[0].mention,
-            other=differing[-1].mention,
-        )
-        remedy = either_setting({fields.STATUS: differing[-1:]}, {fields.STATUS: used})
-        yield Notice(said_at(place, doubt, remedy), loud=True)
-
-
-def _starts_alike(one: Candidate, other: Candidate) -> bool:
-    """As 'Status May' and 'Status June' do. 'Risk status' is that of something else."""
-    return bool(one.own_score(Meaning.STATUS)) and words(one.own_heading)[:1] == words(other.own_heading)[:1]
 
 
 def _is_known(column: Candidate) -> bool:

@@ -30,6 +30,7 @@ ONLY_IN_PART = Evidence("only-in-part", -1, Message("This meaning needs a headin
 OF_A_CHARACTERISTIC = Evidence("of-a-characteristic", -1, Message("It numbers the characteristics, not the rows."))
 OF_THE_RATINGS = Evidence("of-the-ratings", -1, Message("The heading is about the grounds for the ratings."))
 ACTUAL_DATE = Evidence("actual-date", -1, Message("The heading is that of an actual date, and not of a planned one."))
+ONLY_HOPED_FOR = Evidence("only-hoped-for", -1, Message("The heading is that of a state that is only hoped for."))
 HOLDS_DATES = Evidence("holds-dates", 0.1, Message("The cells hold dates."))
 HOLDS_STATUSES = Evidence("holds-statuses", 0.2, Message("The cells hold the states of actions."))
 IS_BLANK = Evidence("is-blank", -0.02, Message("The cells are blank."))
@@ -191,6 +192,8 @@ def _tells_no_rows_apart(column: Candidate) -> bool:
     """'FMEA no.' may have the document's number in every row, and 'Line' the names of production lines."""
     if len(column.filled) > FEWEST_ALIKE and len(set(column.cells)) == 1:
         return True
+    if any(map(looks.CITATIONS.fullmatch, column.filled)):
+        return True
     return column.score(fields.ID.meaning) <= WEAK and column.repeats_itself and not column.has_figures
 
 
@@ -231,7 +234,9 @@ def _is_vague_and_undated(column: Candidate, field: Field) -> bool:
 
 
 def _of_statuses(column: Candidate) -> Iterator[Evidence]:
-    if column.holds_progress:
+    if column.is_headed_as_hoped:
+        yield ONLY_HOPED_FOR
+    elif column.holds_progress:
         yield HOLDS_STATUSES
     elif len(column.parts) > 1 and not column.own_score(fields.STATUS.meaning) and not column.mentions_progress:
         yield NO_STATUSES

@@ -13,7 +13,7 @@ from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.headings import interpret
 
 _OUT_OF = re.compile(r"(\d\d?) ?/ ?(5|10)")
-_ARROW = re.compile(r"(\d{1,4}) ?(?:→|⇒|➔|➜|-+>|=>) ?(\d{1,4})")
+_ARROW = re.compile(r"(\d{1,4}) ?\(?(?:→|⇒|➔|➜|-+>|=>) ?(\d{1,4})\)?")
 
 
 def without_their_scale(grid: Grid) -> Grid:

@@ -133,6 +133,15 @@ class HeadedColumn:
         is_known = interpret(self._subject).is_exact or interpret(self.own_heading).is_exact
         return any(map(str.isalpha, vocabulary().essence(" ".join(rest)))) and not is_known
 
+    @property
+    def is_headed_as_hoped(self) -> bool:
+        """As 'Target status' is. 'Target / Status' heads two things, and 'Plan status' tells how far the plan is."""
+        rest = " ".join(words_beyond(self.own_heading, "beside_closings"))
+        is_one_name = not _BETWEEN_NAMES.search(self.own_heading) and not self.is_headed_with("action_words")
+        return (
+            is_one_name and not self.is_headed_with("cues_of_dates") and vocabulary().is_one_of("hoped_ratings", rest)
+        )
+
     def is_jointly_headed(self, meaning: str) -> bool:
         """Whether one side of a heading such as 'Component / Failure' names this meaning."""
         sides = [interpret(side) for side in _BETWEEN_NAMES.split(self.own_heading)]

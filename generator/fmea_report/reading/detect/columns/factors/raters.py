@@ -2,13 +2,13 @@
 
 import math
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from fmea_report.model.fields import Factor, Field, term_for
 from fmea_report.model.messages import Listed, Message, Text
-from fmea_report.model.text import comparable
+from fmea_report.model.text import comparable, quoted
 from fmea_report.reading.cells.weights import split_weight
 from fmea_report.reading.detect.columns.candidate import Candidate
 from fmea_report.reading.detect.columns.factors.options import RatingOption, RatingOptions
@@ -38,7 +38,25 @@ def has_raters(options: RatingOptions, stated_rpns: int) -> tuple[bool, list[Rat
     shared = set(several[0]).intersection(*several[1:])
     if len(shared) == 2 == len(several[0]) and (shared == {"1", "2"} or stated_rpns > 1):
         return True, [_may_be_before_and_after(options)]
-    return len(shared) > 1, []
+    return len(shared) > 1, list(_may_rate_other_things(options))
+
+
+def _names_a_thing(name: str) -> bool:
+    """As 'Line 2' and 'Night shift' do. 'Line lead' is somebody."""
+    known = vocabulary()
+    return known.mentions("rated_apart", name) and not known.mentions("roles", name)
+
+
+def _may_rate_other_things(options: RatingOptions) -> Iterator[RatingDoubt]:
+    """A mean over two production lines hides the worse one."""
+    several = {factor: each for factor, each in options.items() if len(each) > 1}
+    names = dict.fromkeys(option.qualifier for each in several.values() for option in each)
+    if len(things := list(filter(_names_a_thing, names))) > 1:
+        doubt = Message(
+            "The ratings under {names} were averaged as raters', but may be those of different things.",
+            names=Listed(map(quoted, things), 4),
+        )
+        yield RatingDoubt(tuple(several), doubt, {Field(factor): [each[0].column] for factor, each in several.items()})
 
 
 def _may_be_before_and_after(options: RatingOptions) -> RatingDoubt:

@@ -212,3 +212,4 @@ built: umgesetzt, umgesetzte
 titles: titel
 reasonings: begründung, erläuterung, herleitung
 checks_of_actions: wirksamkeit, wirksamkeitskontrolle, wirksamkeitsprüfung
+outlasting_actions: risiko, risikostatus

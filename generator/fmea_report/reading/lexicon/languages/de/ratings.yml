@@ -9,3 +9,6 @@ hoped_ratings: >-
 achieved_ratings: ist, erreicht, erreichte, tatsächlich, tatsächliche, bestätigt, verifiziert, nachgewiesen
 editions: stand, ausgabe
 bare_ratings: bewertung, wert, punkte, note, zahl, stufe
+rated_apart: >-
+  linie, werk, standort, schicht, frühschicht, spätschicht, nachtschicht, maschine, anlage, variante, modell, produkt,
+  konzept, szenario

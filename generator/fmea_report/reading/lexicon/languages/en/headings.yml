@@ -521,3 +521,5 @@ designators: >-
   refdes, ref des, ref desig, ref designator, reference designator, reference designators, designator, designators,
   reference designation, part designator, component designator, circuit ref, circuit reference, schematic ref
 numbered_things: drawing, dwg, req, spec, bom, tag, doc, sop, material, machine, tool, lot, batch
+# Things whose status may stay open when their action is done.
+outlasting_actions: risk, issue, hazard, failure, item, row, finding

@@ -24,3 +24,8 @@ editions: rev, revision, ver, version, v, issue, edition, release
 bare_ratings: score, rating, rank, ranking, value, points, pts, level, index, grade
 # These count failures. Here the plural matters.
 counts_of_failures: occurrences, occurences, occurrances
+# Over sets of ratings, these name what was rated, and no rater.
+rated_apart: >-
+  line, plant, site, factory, shift, machine, press, station, cell, variant, model, product, option, concept,
+  alternative, scenario, phase, configuration, market, region, ward, building, unit, cavity, mode, winter, summer,
+  indoor, outdoor

@@ -164,3 +164,4 @@ reasonings: justificación, explicación, fundamento
 other_headings: indicador, indicador evaluación, indicador seguimiento, tipo acción, tipo mantenimiento, tipo control
 letters: GAD
 checks_of_actions: eficacia, efectividad
+outlasting_actions: riesgo

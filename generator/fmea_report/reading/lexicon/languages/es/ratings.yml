@@ -8,3 +8,4 @@ hoped_ratings: >-
 achieved_ratings: real, logrado, lograda, alcanzado, alcanzada, obtenido, obtenida, verificado, verificada
 editions: edición
 bare_ratings: valor, puntuación, puntaje, calificación, valoración, nivel, puntos
+rated_apart: línea, planta, turno, máquina, modelo, producto, escenario, opción

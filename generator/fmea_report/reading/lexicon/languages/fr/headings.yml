@@ -142,3 +142,4 @@ titles: titre, intitulé
 reasonings: justificatif, explication, argumentaire
 other_headings: indicateur, indicateur suivi, indicateur efficacité, type contrôle
 checks_of_actions: efficacité
+outlasting_actions: risque

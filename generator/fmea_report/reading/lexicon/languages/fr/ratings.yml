@@ -7,3 +7,4 @@ hoped_ratings: >-
 achieved_ratings: >-
   réel, réelle, obtenu, obtenue, atteint, atteinte, réalisé, réalisée, vérifié, vérifiée, constaté, constatée
 bare_ratings: cotation, note, valeur, indice, niveau
+rated_apart: ligne, usine, équipe de nuit, équipe de jour, variante, modèle, produit, scénario

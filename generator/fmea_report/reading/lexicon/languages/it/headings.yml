@@ -128,3 +128,4 @@ titles: titolo
 reasonings: motivazione, giustificazione, spiegazione
 other_headings: indicatore, indicatori, indicatore monitoraggio, tipo azione, tipo manutenzione, tipo controllo
 checks_of_actions: efficacia
+outlasting_actions: rischio

@@ -7,3 +7,4 @@ achieved_ratings: >-
   effettivo, effettiva, reale, ottenuto, ottenuta, raggiunto, raggiunta, verificato, verificata, consuntivo
 editions: revisione, versione
 bare_ratings: punteggio, valore, voto, indice, livello
+rated_apart: linea, stabilimento, macchina, modello, prodotto, opzione

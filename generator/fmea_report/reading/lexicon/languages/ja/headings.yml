@@ -120,3 +120,4 @@ cues_of_marks: 記号, 保安
 cues_of_dates: 日付, 時期
 result_groups: 対策結果, 処置結果, 処置の結果, 実施結果
 checks_of_actions: 検証, 効果, 確認
+outlasting_actions: リスク

@@ -109,3 +109,4 @@ cues_of_marks: 특성, 기호, 중요, 등급
 cues_of_dates: 일자, 날짜
 result_groups: 조치결과, 개선결과
 checks_of_actions: 검증, 효과, 확인
+outlasting_actions: 위험, 리스크

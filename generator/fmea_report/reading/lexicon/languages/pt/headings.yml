@@ -112,3 +112,4 @@ of_ratings: pontuação, escore, avaliação
 built: implementada, implementado, implantada
 reasonings: justificativa, justificação, explicação
 other_headings: tipo ação, tipo manutenção, tipo controle
+outlasting_actions: risco

@@ -6,3 +6,4 @@ hoped_ratings: meta, alvo, previsto, prevista, esperado, esperada, planejado, pl
 achieved_ratings: real, realizado, realizada, atingido, atingida, alcançado, alcançada, obtido, obtida
 editions: revisão, versão
 bare_ratings: nota, valor, pontuação, índice, pontos
+rated_apart: linha, fábrica, produto, cenário, opção

@@ -148,3 +148,4 @@ steps: 工序, 工位, 步骤, 工步, 过程, 流程
 reasonings: 依据, 理由
 result_groups: 措施结果, 改善结果, 实施结果
 checks_of_actions: 验证, 效果
+outlasting_actions: 风险

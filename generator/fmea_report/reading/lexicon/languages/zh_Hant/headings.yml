@@ -135,3 +135,4 @@ reasonings: 依據
 result_groups: 措施結果, 改善結果, 執行結果
 bare_descriptions: 內容
 checks_of_actions: 驗證
+outlasting_actions: 風險
