@@ -79,6 +79,17 @@ class LineRun:
     last: int
 
 
+@dataclass(frozen=True, order=True)
+class ImpliedMerge:
+    """Cells of one column that are read as merged, by their rows in the grid. Both ends are included."""
+
+    first: int
+    last: int
+    column: int
+    written: int
+    """The row that has their text."""
+
+
 @dataclass(frozen=True)
 class TableReading:
     """How one table is read. Rows and columns of the grid are counted from 0."""
@@ -103,6 +114,8 @@ class TableReading:
     """The first and the last row of each failure mode whose causes all have all of its effects."""
     shifted_rows: tuple[int, ...] = ()
     """Those that have a field too many."""
+    implied_merges: tuple[ImpliedMerge, ...] = ()
+    """The texts that are written on the middle or the last line of the group that they hold for."""
     rater: str = ""
     """Whose ratings it holds, where each rater has a table."""
     has_unread_status: bool = False

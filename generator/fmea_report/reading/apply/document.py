@@ -118,5 +118,9 @@ def _fits(table: TableReading, grid: Grid) -> bool:
     if not table.columns or not 0 <= top <= bottom + 1 <= table.end <= len(grid.rows):
         return False
     runs = [*((run.first, run.last) for run in table.other_lines), *((row, row) for row in table.shifted_rows)]
+    columns = [column.index for column in table.columns]
+    for merge in table.implied_merges:
+        runs += [(merge.first, merge.written), (merge.written, merge.last)]
+        columns.append(merge.column)
     are_lines_inside = all(bottom < first <= last < table.end for first, last in runs)
-    return are_lines_inside and all(0 <= column.index < grid.width for column in table.columns)
+    return are_lines_inside and all(0 <= column < grid.width for column in columns)

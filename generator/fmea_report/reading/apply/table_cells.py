@@ -1,13 +1,13 @@
 """The cells of a table, by row and field."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from fmea_report.model import fields
 from fmea_report.model.fields import Factor, Field, Meaning
 from fmea_report.model.reading import TableReading
 from fmea_report.model.rows import Cells, Layout
-from fmea_report.reading.grid import Grid
+from fmea_report.reading.grid import Grid, Merge
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _DITTO_SIGNS = ('"', '""', "''", "“", "”", "„", "″", "＂", ",,", "〃", "↑", "⬆", "^", '-"-', '- " -', "-//-", "-||-")
@@ -53,6 +53,16 @@ def _spellings(name: str) -> frozenset[str]:
 class TableCells:
     grid: Grid
     table: TableReading
+
+    def as_merged(self) -> "TableCells":
+        """The same table on a grid that has the merges which the reading implies."""
+        if not self.table.implied_merges:
+            return self
+        rows, merges = list(map(list, self.grid.rows)), list(self.grid.merges)
+        for each in self.table.implied_merges:
+            rows[each.written][each.column], rows[each.first][each.column] = "", rows[each.written][each.column]
+            merges.append(Merge(each.first, each.column, each.last, each.column))
+        return TableCells(replace(self.grid, rows=rows, merges=merges), self.table)
 
     @cached_property
     def layout(self) -> Layout:

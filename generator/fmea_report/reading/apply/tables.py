@@ -41,7 +41,7 @@ class WrittenTable:
 
 def written_table(grid: Grid, table: TableReading, lines: Sequence[WrittenRow] | None = None) -> WrittenTable:
     """`lines` saves collecting the rows, for a caller that has done so."""
-    cells = TableCells(grid, table)
+    cells = TableCells(grid, table).as_merged()
     rows = list(written_rows(cells) if lines is None else lines)
     if not rows:
         return WrittenTable(grid.name, _columns(cells, has_sections=False), rows)

@@ -1,6 +1,5 @@
 """A table that was found, tried out: its reading, and the rows that this gives."""
 
-import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -12,13 +11,10 @@ from fmea_report.model.reading import TableReading
 from fmea_report.reading.apply.table_cells import TableCells
 from fmea_report.reading.apply.tables import WrittenTable, written_table
 from fmea_report.reading.cells.ratings import RatingReader
-from fmea_report.reading.detect.lines.oddities import on_seeming_rows
 from fmea_report.reading.detect.lines.sorting import sort_lines
 from fmea_report.reading.detect.tables import FoundTable
 from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.vocabulary import vocabulary
-
-_PLACEHOLDER = re.compile(r"<+[^<>]+>+|\[[^][]+\]|\{+[^{}]+\}+")
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,14 +68,7 @@ class PartMaker:
         """`reading` has the table's extent and columns, and its lines are yet to be sorted."""
         lines = sort_lines(TableCells(grid, reading), self.reader, repeated_headers, self.legend_rows.get(grid, ()))
         written = written_table(grid, lines.reading, lines.rows)
-        notices = (*lines.notices, *_on_struck_modes(written), *_on_placeholders(grid, written))
-        return Part(grid, lines.reading, written, notices)
-
-
-def _on_placeholders(grid: Grid, table: WrittenTable) -> Iterator[Notice]:
-    """Warns of a template's rows that have the like of '<failure mode>'."""
-    if rows := [row.row for row in table.standing if _PLACEHOLDER.fullmatch(row.text(fields.FAILURE_MODE))]:
-        yield on_seeming_rows(map(grid.place, rows))
+        return Part(grid, lines.reading, written, (*lines.notices, *_on_struck_modes(written)))
 
 
 def _on_struck_modes(table: WrittenTable) -> Iterator[Notice]:

@@ -27,7 +27,6 @@ from fmea_report.reading.detect.anchors import (
     rating_anchors,
     text_anchors,
 )
-from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.columns.by_place.subscripts import with_subscripts
 from fmea_report.reading.detect.columns.by_place.titles import TITLE_ROWS, under_a_title_of_actions, under_titles
 from fmea_report.reading.detect.columns.candidate import SAMPLE_ROWS, Candidate
@@ -43,6 +42,7 @@ from fmea_report.reading.detect.header_rows import (
     is_help_line,
 )
 from fmea_report.reading.detect.lines.sample import without_trailing_lines
+from fmea_report.reading.detect.lines.wording import numbers_the_columns
 from fmea_report.reading.detect.refusal import NearMiss
 from fmea_report.reading.detect.side_tables import Segment, as_passed_over, is_legend, is_side_table, segments_of
 from fmea_report.reading.grid import Grid
@@ -277,9 +277,7 @@ def _heads_ratings(columns: Sequence[Candidate]) -> bool:
 
 def _guides_the_writer(grid: Grid, row: int, header: HeaderRows) -> bool:
     """Whether a line explains the columns or numbers them, and so shows nothing of what they hold."""
-    cells = filled_cells(grid.rows[row])
-    counts_columns = len(cells) > 3 and cells == [str(number) for number in range(1, len(cells) + 1)]
-    return counts_columns or is_help_line(grid, row, headings=header.bottom)
+    return numbers_the_columns(grid.rows[row]) or is_help_line(grid, row, headings=header.bottom)
 
 
 def _body(grid: Grid, header: HeaderRows, end: int) -> list[int]:

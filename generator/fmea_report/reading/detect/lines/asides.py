@@ -1,7 +1,6 @@
 """Tests for lines that are no part of any row: help, sign-offs, notes, totals and the headers of other tables."""
 
 import re
-import unicodedata
 
 from fmea_report.model import fields
 from fmea_report.model.fields import Meaning
@@ -20,8 +19,6 @@ HELP_WORDS = 3
 """The fewest words that explain a rating. 'Very high' is a rating."""
 _RESULTS = (Meaning.RPN, Meaning.PRIORITY, Meaning.MODE_CRITICALITY, Meaning.ITEM_CRITICALITY)
 _STRUCTURE = (Meaning.STEP_NUMBER, Meaning.ITEM, Meaning.FUNCTION)
-_COLUMN_NUMBER = re.compile(r"[(\[]?(\d{1,2})[)\].]?(?: ?[=(][\d x×*·()]+)?")
-"""Such as '(7)', or '10 = 5 × 7 × 9'."""
 _SCALE_HINT = re.compile(r"\b[01] ?(-|–|to|=|\.\.) ?\w")
 _BRACKETED = re.compile(r"[<\[(（].*[^\W\d].*[>\])）]", re.DOTALL)
 _FIGURE_OR_DATE = re.compile(r"[<>≤≥]?[\d ./,:%-]+|(?:\d\d? )?[^\W\d]{3,9} 20\d\d")
@@ -31,14 +28,6 @@ _LEVELS_EXPLAINED = re.compile(r"\b\d\d? ?= ?[^\W\d].*\b\d\d? ?= ?[^\W\d]", re.D
 _LETTERS_EXPLAINED = re.compile(r"[A-Z]{1,4} ?= ?[^\W\d]{4}.*[,;] ?[A-Z]{1,4} ?= ?[^\W\d]{4}", re.DOTALL)
 _EQUATION = re.compile(r"[^=]{1,20} = [^\W\d]{3}")
 _END_EXPLAINED = re.compile(r"(?:1|5|10) ?= ?[^\W\d].*", re.DOTALL)
-
-
-def numbers_the_columns(line: Line) -> bool:
-    found = [_COLUMN_NUMBER.fullmatch(unicodedata.normalize("NFKC", text)) for text in line.own.values() if text]
-    if len(found) <= len(line.cells.ratings) or not all(found) or not line.has_mode_or_cause:
-        return False
-    numbers = [int(each[1]) for each in found if each]
-    return numbers == sorted(set(numbers))
 
 
 def is_help(line: Line) -> bool:

@@ -6,12 +6,12 @@ from fmea_report.model import fields
 from fmea_report.model.fields import Field
 from fmea_report.reading.apply.table_cells import TableCells
 from fmea_report.reading.detect.lines.line import Line
+from fmea_report.reading.detect.lines.wording import is_a_prompt
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 FEWEST_COPIES = 3
 """An export may copy a merged cell's text into each of its columns."""
 _RULE = re.compile(r"[-–—=_*~#. ]+")
-_PROMPT = re.compile(r"\[[^\[\]]+\]|<[^<>]+>|\{+[^{}]+\}+")
 _OF_A_HEADING = (
     re.compile(r"[-–—=*#■□●◆▶►【\[]+ ?[^\W_].*[-–—=*#】\]]|[■□◆▶►] ?\w.*"),
     re.compile(r"(?:\d\d?|[A-Z]|[IVX]+)[.)] \w.*"),
@@ -35,7 +35,7 @@ def has_only_prompts(line: Line) -> bool:
     texts = [text for each, text in line.texts.items() if each != fields.ID]
     if len(texts) < FEWEST_COPIES or fields.FAILURE_MODE not in line.texts or line.shows_ratings or line.has_dittos:
         return False
-    are_prompts = all(_PROMPT.fullmatch(text) or vocabulary().is_placeholder(text) for text in texts)
+    are_prompts = all(is_a_prompt(text) or vocabulary().is_placeholder(text) for text in texts)
     return are_prompts and line.row > line.cells.table.body.start
 
 

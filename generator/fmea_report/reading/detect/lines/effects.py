@@ -1,10 +1,12 @@
 """Finds the failure modes whose effects are listed beside their causes, and not paired with them."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Iterator, Mapping, Sequence
 
 from fmea_report.model import fields
 from fmea_report.model.fields import SEVERITY, Field
+from fmea_report.model.reading import LineKind
 from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, loose_dittos
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.numbers import plain_number
@@ -14,15 +16,23 @@ _SEVERITY = Field(SEVERITY)
 
 
 def pooled_modes(
-    cells: TableCells, rows: Sequence[WrittenRow], with_further_effects: Collection[int], reader: RatingReader
+    cells: TableCells, rows: Sequence[WrittenRow], kinds: Mapping[int, LineKind], reader: RatingReader
 ) -> Iterator[tuple[int, int]]:
-    """The first and the last row of each such mode. `with_further_effects` are rows with more effects than causes."""
+    """The first and the last row of each such mode."""
     if not cells.effects or not {fields.FAILURE_MODE, fields.CAUSE} <= cells.layout.positions.keys():
         return
+    with_further_effects = _with_further_effects(cells, rows, kinds)
     for mode in _modes(cells, rows):
         is_pooled = _as_the_rpns_have_it(mode, cells, reader)
         if is_pooled or (is_pooled is None and any(row.row in with_further_effects for row in mode)):
             yield mode[0].row, mode[-1].row
+
+
+def _with_further_effects(cells: TableCells, rows: Sequence[WrittenRow], kinds: Mapping[int, LineKind]) -> set[int]:
+    """The rows under which a line has only one more effect and its severity."""
+    starts = [row.row for row in rows]
+    further = (row for row, kind in kinds.items() if kind == LineKind.FURTHER_EFFECT)
+    return {starts[bisect_left(starts, row) - 1] for row in further if any(map(cells.own(row).get, cells.severities))}
 
 
 def _modes(cells: TableCells, rows: Sequence[WrittenRow]) -> Iterator[list[WrittenRow]]:

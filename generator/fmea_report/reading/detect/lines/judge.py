@@ -15,11 +15,11 @@ from fmea_report.reading.cells.ratings import RatingReader
 from fmea_report.reading.detect.cell_texts import has_digit
 from fmea_report.reading.detect.lines import asides, banners, recaps
 from fmea_report.reading.detect.lines.additions import addition_to, heads_an_action_state, names_a_later_stage
-from fmea_report.reading.detect.lines.bands import rows_of_bands
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.page_heads import rows_of_page_heads
+from fmea_report.reading.detect.lines.rating_keys import rows_of_bands
 from fmea_report.reading.detect.lines.trailing import TrailingLines
-from fmea_report.reading.detect.lines.wording import titles_an_aside
+from fmea_report.reading.detect.lines.wording import numbers_the_columns, titles_an_aside
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 _WITHIN_A_ROW = (None, LineKind.WITHDRAWN, LineKind.STATE_HEADING)
@@ -118,7 +118,7 @@ class LineJudge:
         """The kind of a line that explains the columns."""
         if self.so_far.rows and self.previous != LineKind.REPEATED_HEADER:
             return None
-        if asides.numbers_the_columns(line):
+        if line.has_mode_or_cause and numbers_the_columns(line.own.values()):
             return LineKind.COLUMN_NUMBERS
         return LineKind.HINTS if asides.is_help(line) else None
 

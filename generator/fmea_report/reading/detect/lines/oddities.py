@@ -14,6 +14,7 @@ from fmea_report.reading.cells.ratings import RatingReader, range_in
 from fmea_report.reading.detect.lines import recaps
 from fmea_report.reading.detect.lines.additions import names_a_later_stage
 from fmea_report.reading.detect.lines.line import Line
+from fmea_report.reading.detect.lines.wording import is_a_prompt
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 
@@ -79,7 +80,8 @@ def _listed_again(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingR
 
 
 def _examples(cells: TableCells, rows: Sequence[WrittenRow]) -> Iterator[WrittenRow]:
-    """A template's first row, if it alone starts as 'Example: ...' does."""
+    """A template's rows: those with the like of '<failure mode>', and the first if it alone starts with 'Example'."""
+    yield from (row for row in rows if is_a_prompt(row.text(fields.FAILURE_MODE)))
     starts = [next(filter(None, cells.own(row.row).values()), "") for row in rows[:2]]
     if [vocabulary().starts_with("example_marks", start) for start in starts] == [True, False]:
         yield rows[0]

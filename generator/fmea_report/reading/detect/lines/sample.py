@@ -1,8 +1,8 @@
 """Chooses the lines by which the columns are judged. A key or a tally under the rows would spoil their statistics.
 
-`trailing` finds the same blocks, and both tell them by `matrices`, `form_footers` and `wording`. The rest differs for
-two reasons. Here no column has a meaning yet, so a line can only be compared with the shape of the rows. And a line
-that is left out here is not lost, so in doubt it goes, where `trailing` in doubt keeps a row.
+`trailing` finds the same blocks, and both tell them by `rating_keys`, `form_footers` and `wording`. The rest differs
+for two reasons. Here no column has a meaning yet, so a line can only be compared with the shape of the rows. And a
+line that is left out here is not lost, so in doubt it goes, where `trailing` in doubt keeps a row.
 """
 
 from collections import Counter
@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.lines.form_footers import is_a_form_footer
-from fmea_report.reading.detect.lines.matrices import rows_of_matrices
+from fmea_report.reading.detect.lines.rating_keys import rows_of_matrices
 from fmea_report.reading.detect.lines.wording import is_a_lone_title, is_figure, is_heading
 from fmea_report.reading.grid import Grid
 

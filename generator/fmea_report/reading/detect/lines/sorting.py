@@ -9,13 +9,13 @@ from fmea_report.model.document import Notice
 from fmea_report.model.fields import Meaning
 from fmea_report.model.messages import Listed, Message
 from fmea_report.model.reading import LineKind, TableReading
-from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.collector import RowCollector
 from fmea_report.reading.apply.rater_lines import group_by_failure
 from fmea_report.reading.apply.table_cells import TableCells, ditto_marks, loose_dittos
 from fmea_report.reading.apply.written_rows import WrittenRow
 from fmea_report.reading.cells.ratings import RatingReader
 from fmea_report.reading.detect.lines.effects import pooled_modes
+from fmea_report.reading.detect.lines.groups import LineGroups, is_of_a_row
 from fmea_report.reading.detect.lines.judge import LineJudge, is_withdrawn
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.oddities import name_failures, on_odd_rows
@@ -38,27 +38,23 @@ class SortedLines:
 def sort_lines(
     cells: TableCells, reader: RatingReader, repeated_headers: Collection[int], legend_rows: Collection[int]
 ) -> SortedLines:
-    collector = RowCollector(cells)
-    judge = LineJudge(cells, reader, repeated_headers, legend_rows, collector)
-    kinds: dict[int, LineKind] = {}
-    with_further_effects = set()
-    for row, own in _filled_lines(cells, reader):
-        kind = judge.kind_of(row, own)
-        collector.add(row, own, kind)
-        if kind:
-            kinds[row] = kind
-        if kind == LineKind.FURTHER_EFFECT and any(own[each] for each in cells.severities):
-            with_further_effects.add(collector.rows[-1].row)
-    rows = collector.rows
-    of_rows = [*(row.row for row in rows), *(row for row, kind in kinds.items() if kind.adds_to_a_row)]
+    judge = LineJudge(cells, reader, repeated_headers, legend_rows, RowCollector(cells))
+    groups = LineGroups(cells, judged := _judged(judge))
+    cells = TableCells(cells.grid, replace(cells.table, implied_merges=groups.merges)).as_merged()
+    if groups.merges:
+        judge = LineJudge(cells, reader, repeated_headers, legend_rows, RowCollector(cells))
+        judged = _judged(judge)
+    rows, kinds = judge.so_far.rows, {row: kind for row, kind in judged.items() if kind}
+    of_rows = [row for row, kind in judged.items() if is_of_a_row(kind)]
     reading = replace(
         cells.table,
         other_lines=runs_of_kinds(kinds),
         has_line_per_rater=fields.RATER in cells.layout.positions and len(group_by_failure(rows)) < len(rows),
-        pooled_modes=tuple(pooled_modes(cells, rows, with_further_effects, reader)),
-        shifted_rows=tuple(sorted(shifted_rows(cells, of_rows))),
+        pooled_modes=tuple(pooled_modes(cells, rows, kinds, reader)),
+        shifted_rows=tuple(shifted_rows(cells, of_rows)),
     )
     notices = (
+        *groups.notices(),
         *_on_nameless(cells, rows, reader),
         *_on_dittos(cells, rows),
         *_on_kinds(cells, {row: kinds[row] for row in sorted(kinds.keys() - judge.recapped)}),
@@ -68,12 +64,15 @@ def sort_lines(
     return SortedLines(reading, rows, notices)
 
 
-def _filled_lines(cells: TableCells, reader: RatingReader) -> Iterator[tuple[int, Cells]]:
-    """Each with its own cells. A row that is wholly struck through is among them."""
+def _judged(judge: LineJudge) -> dict[int, LineKind | None]:
+    """By row, the kind of each filled line. A row that is wholly struck through is among them."""
+    cells, kinds = judge.cells, {}
     for row in cells.table.body:
         own = cells.own(row)
-        if any(own.values()) or is_withdrawn(Line(cells, reader, row, own)):
-            yield row, own
+        if any(own.values()) or is_withdrawn(Line(cells, judge.reader, row, own)):
+            kinds[row] = judge.kind_of(row, own)
+            judge.so_far.add(row, own, kinds[row])
+    return kinds
 
 
 def _on_nameless(cells: TableCells, rows: Sequence[WrittenRow], reader: RatingReader) -> Iterator[Notice]:

@@ -17,7 +17,7 @@ from fmea_report.reading.cells.ratings import RatingReader, level_of_rate, range
 from fmea_report.reading.detect.cell_texts import has_digit, has_letter
 from fmea_report.reading.detect.lines.form_footers import is_a_form_footer, is_surely_a_form_footer
 from fmea_report.reading.detect.lines.line import Line
-from fmea_report.reading.detect.lines.matrices import rows_of_matrices
+from fmea_report.reading.detect.lines.rating_keys import rows_of_matrices
 from fmea_report.reading.detect.lines.wording import (
     Oddness,
     is_a_lone_title,

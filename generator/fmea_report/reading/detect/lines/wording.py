@@ -1,10 +1,12 @@
 """Tells the wording of a failure from that of the keys, tallies and sign-offs that stand around a table."""
 
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from functools import lru_cache
 
+from fmea_report.model.fields import SOD
 from fmea_report.reading.detect.columns.candidate import looks
 from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary, words
@@ -29,6 +31,9 @@ _PAGE = re.compile(
     r"|[第共] ?\d+ ?[页頁][ ,，/]*[第共] ?\d+ ?[页頁]|\d+ ?/ ?\d+ ?(?:ページ|頁|页|페이지|쪽)"
 )
 _NAMED_LIMIT = re.compile(r"([^\W\d][^\d:=]{2,24}?) ?[:=]? ?\d{2,4}")
+_COLUMN_NUMBER = re.compile(r"[(\[]?(\d{1,2})[)\].]?(?: ?[=(][\d x×*·()]+)?")
+"""Such as '(7)', or '10 = 5 × 7 × 9'."""
+_PROMPT = re.compile(r"<+[^<>]+>+|\[[^][]+\]|\{+[^{}]+\}+")
 _DIGITS = re.compile(r"\d+")
 _BRACKETS = re.compile(r"[(（].*")
 
@@ -63,6 +68,18 @@ def oddness_of(text: str) -> Oddness:
 def numbers_a_page(text: str) -> bool:
     """Whether it is the like of 'Page 2 of 3'."""
     return bool(_PAGE.fullmatch(text))
+
+
+def numbers_the_columns(line: Iterable[str]) -> bool:
+    """Whether it has only rising numbers, and more of them than three ratings."""
+    found = [_COLUMN_NUMBER.fullmatch(unicodedata.normalize("NFKC", text)) for text in line if text]
+    numbers = [int(each[1]) for each in found if each]
+    return len(numbers) == len(found) > len(SOD) and numbers == sorted(set(numbers))
+
+
+def is_a_prompt(text: str) -> bool:
+    """Whether it is the like of '<failure mode>' or '[Cause]'."""
+    return bool(_PROMPT.fullmatch(text))
 
 
 def tells_of_a_fault(text: str) -> bool:

@@ -11,7 +11,7 @@ from fmea_report.model.places import Place
 from fmea_report.model.reading import LineKind, TableReading
 from fmea_report.reading.detect.cell_texts import filled_cells
 from fmea_report.reading.detect.legends import FEWEST_STEPS, HIGHEST_LEVEL, factor_named
-from fmea_report.reading.detect.lines.matrices import rows_of_matrices
+from fmea_report.reading.detect.lines.rating_keys import rows_of_matrices
 from fmea_report.reading.detect.parts import Part
 from fmea_report.reading.detect.scales.phrases import tops_in_heading, tops_in_text
 from fmea_report.reading.detect.scales.rpn_ranges import top_by_any_bands
