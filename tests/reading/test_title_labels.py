@@ -140,7 +140,7 @@ def test_a_field_under_the_teams_own_label_is_not_called_missing(label, value, t
 
 @pytest.mark.parametrize(
     "line",
-    [["Next review:", "2027-03-14"], ["Form no.:", "F-7"], ["Approved by:", "Director"], ["Facilitator:", "TBD"]],
+    [["Next review:", "2027-03-14"], ["Form no.:", "F-7"], ["Approved by:", "TBD"], ["Facilitator:", "TBD"]],
     ids=lambda line: line[0],
 )
 def test_other_fields_leave_it_missing(line):

@@ -85,11 +85,15 @@ def incomplete_header(audit: Audit) -> Iterator[Hit]:
     ]
     missing = [term for topic, term, value in needed if not value and topic not in block.topics]
     if missing:
-        reason = Message("The header has no {missing}.", missing=Listed(missing, is_choice=True))
+        # The file may give them in words or in a place that we do not know.
+        reason = Message("No {missing} was recognised in the header.", missing=Listed(missing, is_choice=True))
         path = _path_of_header(audit)
-        remedy = Message("Give them under '{key}' in fmea.yml, or in the worksheet's title block.", key=".".join(path))
+        remedy = Message(
+            "Give them under '{key}' in fmea.yml, or in the worksheet's title block, as in 'Revision: B'.",
+            key=".".join(path),
+        )
         if not path:
-            remedy = Message("Give them in the worksheet's title block.")
+            remedy = Message("Give them in the worksheet's title block, as in 'Revision: B'.")
         yield Hit("", audit.project.locator(*path), reason, remedy)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator, Mapping, Sequence
-from itertools import takewhile
+from itertools import pairwise, product, takewhile, zip_longest
 from typing import NamedTuple
 
 from fmea_report.model.places import Place
@@ -32,8 +32,11 @@ MOST_WORDS = 3
 FEWEST_LABELS = 3
 """Of a line that has its values beneath it. Two may be a label and its value."""
 _LABELS_FOR_AN_UNKNOWN = 5
-_WITHOUT_A_COLON = re.compile(r"(?P<label>[^:：\n]{2,40}?)(?:\n| [-–] )(?P<value>[^:：\n(]+)")
-_TOLD_BY_SHAPE = ("number", "revision", "created", "revised")
+_OVER_ITS_VALUE = re.compile(r"([^:：\n]{2,40})\n([^:：\n(]+)")
+_DASHED = re.compile(r"([^:：\n]{2,40}?)(?: [-–—→] | ?= ?| ?\.{4,} ?)(.+)")
+_BETWEEN_DASHED = re.compile(r"([,;] +| [|·•] | {2,}|\n)")
+_AFTER_A_VALUE = re.compile(r"\s+[|·•–—]\s+|\s*\t\s*")
+_TOLD_BY_SHAPE = ("number", "revision", "date")
 _LETTERED = re.compile(r"(.{2,40}) \([A-H]\)")
 """The AIAG form letters its fields, as in 'FMEA number (A)'."""
 TALLEST = 60
@@ -54,18 +57,22 @@ def labelled_values(grid: Grid, table: TableReading, skipped: Container[int] = (
 
 
 def values_in(grid: Grid, rows: Sequence[int]) -> Iterator[LabelledValue]:
-    stacked: set[tuple[int, int]] = set()
-    for row in rows:
-        columns = _labels_over_values(grid, row, is_last=row + 2 not in rows) if row + 1 in rows else []
-        stacked |= {(each, column) for each in (row, row + 1) for column in columns}
-        cells = {column: cell for column, cell in enumerate(grid.rows[row]) if cell and (row, column) not in stacked}
-        cells = _with_colons(cells)
+    taken: set[tuple[int, int]] = set()
+    filled = [row for row in rows if any(grid.rows[row])]
+    for row, under in zip_longest(filled, filled[1:]):
+        columns = _labels_over_values(grid, _free_cells(grid, row, taken), row, under, rows) if under else []
+        taken.update(product((row, under), columns))
+        cells = _with_colons(_free_cells(grid, row, taken))
         for label, value, column in _pairs_along(cells, is_in_a_list=_is_among_labels(grid, row, cells, rows)):
             yield from _singly(LabelledValue(label, value, grid.sheet.cell(grid.lines[row], column)))
         for column in columns:
-            label, value = single_spaced(grid.rows[row][column].rstrip(":： ")), grid.rows[row + 1][column]
+            label, value = single_spaced(grid.rows[row][column].rstrip(":： ")), grid.rows[under][column]
             if value:
-                yield LabelledValue(label, value, grid.sheet.cell(grid.lines[row + 1], column))
+                yield from _singly(LabelledValue(label, value, grid.sheet.cell(grid.lines[under], column)))
+
+
+def _free_cells(grid: Grid, row: int, taken: Container[tuple[int, int]]) -> dict[int, str]:
+    return {column: cell for column, cell in enumerate(grid.rows[row]) if cell and (row, column) not in taken}
 
 
 def _with_colons(cells: Mapping[int, str]) -> dict[int, str]:
@@ -82,19 +89,37 @@ def _with_colons(cells: Mapping[int, str]) -> dict[int, str]:
 def _with_a_colon(cell: str) -> str:
     if (lettered := _LETTERED.fullmatch(cell)) and named_field(lettered[1]) and not parted(cell)[1]:
         return f"{lettered[1]}:"
-    found = _WITHOUT_A_COLON.fullmatch(cell)
-    if found and _is_a_field(found["label"], found["value"], is_dashed="\n" not in cell):
-        return f"{found['label']}: {found['value']}"
-    return cell
+    found = _OVER_ITS_VALUE.fullmatch(cell)
+    if found and named_field(found[1]) and is_label_of(found[1], found[2]):
+        return f"{found[1]}: {found[2]}"
+    return with_colons_for_dashes(cell)
 
 
-def _is_a_field(label: str, value: str, *, is_dashed: bool) -> bool:
+def with_colons_for_dashes(text: str) -> str:
+    """As in 'Rev - B; Date = 2026-03-01'. With a dash after other words, it may be a key to terms."""
+    pieces = _BETWEEN_DASHED.split(text)
+    for at, piece in enumerate(pieces):
+        if (found := _DASHED.fullmatch(piece)) and is_label_of(found[1], found[2]):
+            pieces[at] = f"{found[1]}: {found[2]}"
+        elif found or not at:
+            return text
+    return "".join(pieces)
+
+
+def is_label_of(label: str, value: str) -> bool:
+    """Whether it is so without a colon, and is not the first word of a sentence or a title before its subtitle."""
     key = named_field(label)
-    if key not in TOPIC_OF_FIELD or is_only_a_title(label) or is_of_label_words(value):
+    keys = [key] if key in TOPIC_OF_FIELD else topics_of(label) if is_of_label_words(label) else []
+    value = _AFTER_A_VALUE.split(value)[0].rstrip(" |·•,;")
+    if not value or is_only_a_title(label) or is_a_further_label(value.rstrip(":："), label):
         return False
-    # Before a dash, 'Product' and 'Team' open notes as well.
-    is_plain = kinds_of(label) == {"subject"} or key in _TOLD_BY_SHAPE or "," in value
-    return (is_plain or not is_dashed) and plainly_suits(key, value)
+    return any(plainly_suits(each, value) and (each == "revision" or not value[0].islower()) for each in keys)
+
+
+def is_a_further_label(text: str, label: str) -> bool:
+    if _is_only_a_label(text) or (parted(text)[1] and not is_only_a_date(text)):
+        return True
+    return is_of_label_words(text) and set(topics_of(text)).isdisjoint(topics_of(label))
 
 
 def values_of_line(text: str, place: Place) -> Iterator[LabelledValue]:
@@ -114,15 +139,17 @@ def _singly(both: LabelledValue) -> list[LabelledValue]:
 
 
 def _is_among_labels(grid: Grid, row: int, cells: Mapping[int, str], rows: Container[int]) -> bool:
-    """Whether a line has two plain cells, and the first is right over or under a label that we know."""
-    if len(cells) != 2 or parted(cells[min(cells)])[1]:
+    """Whether a line's cells make pairs, and one of them starts close over or under a label that we know."""
+    if len(cells) % 2 or not cells or parted(cells[min(cells)])[1]:
         return False
-    return any(named_field(grid.rows[each][min(cells)]) for each in (row - 1, row + 1) if each in rows)
+    near = [each for each in (row - 2, row - 1, row + 1, row + 2) if each in rows]
+    return any(named_field(grid.rows[each][column]) for each in near for column in list(cells)[::2])
 
 
 def _pairs_along(cells: Mapping[int, str], *, is_in_a_list: bool) -> Iterator[tuple[str, str, int]]:
     """Each label of a line with its value, which is in the same cell or the next, and the value's column."""
-    pieces = [(column, piece) for column, cell in cells.items() for piece in fields_of(cell)]
+    afters = zip(["", *cells.values()], cells.items(), strict=False)
+    pieces = [(column, piece) for before, (column, cell) in afters for piece in _fields_after(before, cell)]
     texts = [text for _, text in pieces]
     is_of_block = is_in_a_list or any(named_field(parted(text)[0]) for text in texts)
     at = 0
@@ -137,42 +164,86 @@ def _pairs_along(cells: Mapping[int, str], *, is_in_a_list: bool) -> Iterator[tu
         at += 1
 
 
-def _labels_over_values(grid: Grid, row: int, *, is_last: bool) -> list[int]:
+def _fields_after(before: str, cell: str) -> list[str]:
+    """After the label 'Drawing', the revision in '4711, Rev B' is the drawing's."""
+    is_its_value = _is_only_words(before) and kinds_of(before) & {"other", "form"} and not parted(cell)[1]
+    return [cell] if is_its_value else fields_of(cell)
+
+
+def _labels_over_values(grid: Grid, cells: Mapping[int, str], row: int, under: int, rows: Container[int]) -> list[int]:
     """The columns of the labels that end a line and stand over a single line of values. More would make a table."""
-    filled = [column for column, cell in enumerate(grid.rows[row]) if cell]
-    columns = _ending_labels(grid.rows[row], filled)
-    below = [grid.rows[row + 1][column] for column in columns]
+    for is_one in (_may_be_a_label, _may_stand_over):
+        labels = [cell.rstrip(":： ") for cell in takewhile(is_one, reversed(list(cells.values())))][::-1]
+        columns = list(cells)[len(cells) - len(labels) :]
+        below = [grid.rows[under][at] for at in columns]
+        # Labels that are merged over two lines leave one blank.
+        is_near = under == row + 1 or (under == row + 2 and _count_shown(labels, below) > 1)
+        if is_near and _stand_over(labels, below, is_whole_line=len(columns) == len(cells)):
+            further = [grid.rows[under + 1][at] for at in columns if under + 1 in rows]
+            return [] if _goes_on_as_a_table(labels, further) else columns
+    return []
+
+
+def _stand_over(labels: Sequence[str], below: Sequence[str], *, is_whole_line: bool) -> bool:
     if not any(below) or any(map(listed_field, below)):
-        return []
-    if len(columns) < FEWEST_LABELS and not _stand_plainly_over([grid.rows[row][at] for at in filled], below):
-        return []
-    further = () if is_last else filter(None, (grid.rows[row + 2][column] for column in columns))
-    return columns if all(map(_starts_anew, further)) else []
+        return False
+    unknown = [at for at, label in enumerate(labels) if not _may_stand_over(label)]
+    if len(labels) < FEWEST_LABELS:
+        return is_whole_line and not unknown and _stand_plainly_over(labels, below)
+    return not unknown or (is_whole_line and _are_labels_too(unknown, labels, below))
 
 
-def _starts_anew(cell: str) -> bool:
-    """Whether it is a label, with or without its value, and so no further row of a table."""
-    return _may_stand_over(cell) or bool(named_field(parted(cell)[0]))
+def _are_labels_too(unknown: Sequence[int], labels: Sequence[str], below: Sequence[str]) -> bool:
+    """Whether the words at these positions are no values. The more they are, the more the rest must show it."""
+    if len(unknown) * _LABELS_FOR_AN_UNKNOWN <= len(labels):
+        return True
+    # '#' heads a list, even one of a single entry.
+    if len(unknown) * 2 >= len(labels) or labels[0] == "#" or not all(below):
+        return False
+    if any(is_label(below[at - 1]) or _may_stand_over(below[at - 1]) for at in unknown if at):
+        return False
+    in_a_row = sum(_may_stand_over(first) and _is_only_a_label(second) for first, second in pairwise(labels))
+    return in_a_row + _count_shown(labels, below) >= min(len(unknown), 2)
 
 
-def _ending_labels(cells: Sequence[str], filled: list[int]) -> list[int]:
-    """The columns of those that end a line. Among many that we know, a few words that we do not are labels too."""
-    unknown = [cells[at] for at in filled if not _may_stand_over(cells[at])]
-    are_words = not any(
-        is_a_title(cell) or len(cell) > LONGEST_LABEL or re.search(r"\d|[:：].", cell) for cell in unknown
-    )
-    if are_words and len(unknown) * _LABELS_FOR_AN_UNKNOWN <= len(filled):
-        return filled
-    return list(takewhile(lambda at: _may_stand_over(cells[at]), reversed(filled)))[::-1]
+def _count_shown(labels: Sequence[str], below: Sequence[str]) -> int:
+    return sum(map(_is_shown_by, labels, below))
+
+
+def _is_shown_by(label: str, value: str) -> bool:
+    """Whether the value has the shape of the number, the revision or the date that the label tells of."""
+    return any(topic in _TOLD_BY_SHAPE and plainly_suits(topic, value) for topic in topics_of(label))
 
 
 def _stand_plainly_over(labels: Sequence[str], below: Sequence[str]) -> bool:
     """Whether a line's one or two labels have their values beneath, and are no blanks of a form."""
-    keys = [named_field(label.rstrip(":： ")) for label in labels]
-    if len(keys) != len(below) or not set(keys) <= set(TOPIC_OF_FIELD) or any(parted(each)[1] for each in below):
+    keys = list(map(named_field, labels))
+    if set(keys).isdisjoint(TOPIC_OF_FIELD) or not all(map(_plainly_labels, labels, below)):
         return False
-    is_told_by_its_shape = not {"revision", "created", "revised"}.isdisjoint(keys) or "," in below[-1]
-    return is_told_by_its_shape and (len(keys) > 1 or keys != ["subject"]) and all(map(plainly_suits, keys, below))
+    # The second of 'Product | Team' cannot be the value of the first.
+    is_a_pair = len(keys) > 1 and _is_only_a_label(labels[1]) and not is_of_label_words(below[0])
+    is_a_list = "," in below[-1] and keys != ["subject"]
+    return is_a_pair or is_a_list or (keys != ["number"] and _count_shown(labels, below) > 0)
+
+
+def _plainly_labels(label: str, value: str) -> bool:
+    key = named_field(label)
+    keys = [key] if key in TOPIC_OF_FIELD else topics_of(label)
+    return not parted(value)[1] and any(plainly_suits(each, value) for each in keys)
+
+
+def _goes_on_as_a_table(labels: Sequence[str], further: Sequence[str]) -> bool:
+    """Whether most cells of the line after the values are no labels. Those who sign have their dates there."""
+    values = [cell for cell in further if cell and not _may_stand_over(cell) and not named_field(parted(cell)[0])]
+    return len(values) * 2 > len(labels) and not all(map(heads_a_signature, labels[1:] or [""]))
+
+
+def _may_be_a_label(cell: str) -> bool:
+    return (_is_only_words(cell) and "document" not in kinds_of(cell)) or _may_stand_over(cell)
+
+
+def _is_only_words(cell: str) -> bool:
+    return len(cell) <= LONGEST_LABEL and not re.search(r"\d|[:：].", cell)
 
 
 def _may_stand_over(cell: str) -> bool:
@@ -201,18 +272,27 @@ def _is_a_bare_label(cell: str, following: str, *, is_of_block: bool) -> bool:
         return True
     if vocabulary().is_one_of("teams_or_machines", cell) and "," in following:
         return True
-    if "approval" in kinds_of(cell):
+    if "approval" in kinds_of(cell) and "by" not in kinds_of(cell):
         return is_only_a_date(following)
-    is_worded_as_one = is_of_label_words(cell) or (is_of_block and len(cell.split()) <= MOST_WORDS)
-    may_be_one = (is_worded_as_one and topics_of(cell)) or (is_of_block and as_an_item(cell))
-    return bool(may_be_one) and not interpret(following).is_exact
+    return _is_worded_as_a_label(cell, following, is_of_block=is_of_block) and not interpret(following).is_exact
+
+
+def _is_worded_as_a_label(cell: str, following: str, *, is_of_block: bool) -> bool:
+    """One with an unknown word needs known labels around it, or a date for its value."""
+    is_likely = is_of_block or ("date" in topics_of(cell) and is_only_a_date(following))
+    is_worded_as_one = is_of_label_words(cell) or (is_likely and len(cell.split()) <= MOST_WORDS)
+    return bool((is_worded_as_one and topics_of(cell)) or (is_of_block and as_an_item(cell)))
+
+
+def _is_only_a_label(text: str) -> bool:
+    """As 'Date', 'Owner' and 'Checked by' are, which name no person and no product."""
+    is_of_a_signature = bool({"by", "approval"} & kinds_of(text[:LONGEST_LABEL])) and heads_a_signature(text)
+    return bool(listed_field(text)) or is_of_a_signature or vocabulary().is_one_of("never_values", text)
 
 
 def _is_a_value(following: Sequence[str]) -> bool:
     """Whether the first of the next two cells is. 'Design' may be a team's name, but 'Doc ref' before 'Q-7' is none."""
-    if not following or is_label(following[0]) or listed_field(parted(following[0])[0]):
-        return False
-    if "by" in kinds_of(following[0][:LONGEST_LABEL]) and heads_a_signature(following[0]):
+    if not following or is_label(following[0]) or _is_only_a_label(parted(following[0])[0]):
         return False
     is_named = named_field(parted(following[0])[0]) not in ("", "subject", "team")
     return not is_named or not any(map(str.isdigit, "".join(following)))

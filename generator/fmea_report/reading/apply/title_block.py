@@ -28,6 +28,7 @@ from fmea_report.reading.lexicon.title_labels import (
     as_an_item,
     kinds_of,
     listed_field,
+    mentions_an_fmea,
 )
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -71,7 +72,8 @@ def _block_of(
 
 def _completed(block: TitleBlock, values: Iterable[LabelledValue]) -> TitleBlock:
     """With those of the five that it lacks, from places that are less sure."""
-    told = _topics_given(block)
+    # A 'Facilitator' or an 'Approved by' completes the header, but the author is still worth finding.
+    told = {topic for key, topic in TOPIC_OF_FIELD.items() if getattr(block.control, key)}
     if told >= set(TOPIC_OF_FIELD.values()):
         return block
     further = list(values)
@@ -102,10 +104,6 @@ def _dates_the_revision(each: LabelledValue) -> bool:
     return is_of_a_revision and not vocabulary().is_one_of("as_of_labels", each.label)
 
 
-def _topics_given(block: TitleBlock) -> set[str]:
-    return {topic for key, topic in TOPIC_OF_FIELD.items() if getattr(block.control, key)} | block.topics
-
-
 def _as_a_subject(each: LabelledValue) -> float:
     """'Steps: 12' counts them."""
     return 0 if each.value.isdecimal() and each.label.endswith("s") else as_an_item(each.label)
@@ -121,7 +119,17 @@ def _keys(values: Sequence[LabelledValue]) -> list[str]:
         key = field_of(each)
         if not keys[at] and key not in keys and suits(key, each.value):
             keys[at] = key
-    return _with_the_later_date(keys, values)
+    return _with_the_later_date(_with_the_fmeas_own(keys, values), values)
+
+
+def _with_the_fmeas_own(keys: list[str], values: Sequence[LabelledValue]) -> list[str]:
+    """Beside 'FMEA no.' or 'FMEA rev.', a plain 'Doc. no.' or 'Rev.' is the blank form's."""
+    for key in ("number", "revision"):
+        named = [at for at, each in enumerate(values) if field_of(each) == key and plainly_suits(key, each.value)]
+        if own := [at for at in named if mentions_an_fmea(values[at].label)]:
+            keys = ["" if old == key else old for old in keys]
+            keys[own[0]] = key
+    return keys
 
 
 def _with_the_later_date(keys: list[str], values: Sequence[LabelledValue]) -> list[str]:

@@ -16,6 +16,8 @@ _OF_A_FAILURE = {Meaning.FAILURE_MODE, Meaning.CAUSE}
 _OF_AN_ACTION = {Meaning.ACTION, Meaning.TARGET_DATE}
 _ID_OF_A_ROW = re.compile(r"[A-Z]{1,3}[-_]\d{1,3}\b|[A-Z]{2,3}\d{1,3}\b")
 _OF_PEOPLE = {"team", "author", "responsible"}
+_IMPLIED = {"title": {"document"}, "signer": {"approval", "by"}}
+"""The method's name in full speaks of the document, and yet labels no number. 'Approver' says 'Approved by'."""
 
 _FIELDS: Sequence[tuple[str, set[str], set[str]]] = (
     # The field, the kinds of word that its label needs, and those that it may have besides.
@@ -38,7 +40,7 @@ _TOPICS: Sequence[tuple[str, set[str], set[str]]] = (
     ("team", _OF_PEOPLE, {"date", "number"}),
     ("date", {"date", "made", "first", "later", "review"}, {"by"}),
     ("revision", {"edition"}, {"thing"}),
-    ("number", {"number", "reference"}, {"thing", "setting", "edition"}),
+    ("number", {"number", "reference"}, {"thing", "setting", "edition", "team"}),
     ("subject", {"subject", "thing", "setting"}, {"number", "reference", "edition", "by", *_OF_PEOPLE, "date"}),
 )
 
@@ -65,8 +67,8 @@ def topics_of(label: str) -> list[str]:
     if kinds & {"other", "form"}:
         return []
     if "approval" in kinds:
-        # Who approves is not of the team, but the day dates the FMEA.
-        return [] if "unknown" in kinds else ["date"]
+        # Who approves answers for the FMEA, and the day dates it. 'Approval' alone may have a 'yes'.
+        return [] if "unknown" in kinds else ["date", "team"] if "by" in kinds else ["date"]
     topics = [topic for topic, some, none in _TOPICS if kinds & some and not kinds & none]
     if kinds == {"thing", "name", "number"}:
         topics.append("subject")  # 'Part no. / name' has the name too.
@@ -74,8 +76,8 @@ def topics_of(label: str) -> list[str]:
 
 
 def _is_of_the_maker(kinds: set[str]) -> bool:
-    """As 'Prepared', 'Drawn up and prepared by' and 'Updated by' are."""
-    if kinds - {"later"} == {"by"}:
+    """As 'Prepared', 'Drawn up and prepared by' and 'Reviewed by' are."""
+    if kinds - {"later", "review", "document"} == {"by"}:
         return True
     return "made" in kinds and "date" not in kinds and ("by" in kinds or "unknown" not in kinds)
 
@@ -216,8 +218,7 @@ def kinds_of(label: str) -> set[str]:
         at = end or at + 1
     if "by" in kinds and kinds & {"date", "number"} and _label_words().get(folded[-1:]) != "by":
         kinds.remove("by")  # It is the 'of' in 'Data da análise'.
-    # The method's name in full speaks of the document, and yet labels no number.
-    return (kinds | {"document"} if "title" in kinds else kinds) - {"filler"}
+    return kinds.union(*(_IMPLIED.get(kind, ()) for kind in kinds)) - {"filler"}
 
 
 def _kinds_of_compound(word: str) -> set[str]:

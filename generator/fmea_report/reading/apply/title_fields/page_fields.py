@@ -5,8 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import dropwhile, takewhile
 
 from fmea_report.model.text import single_spaced
-from fmea_report.reading.apply.labelled_values import LabelledValue, values_of_line
-from fmea_report.reading.apply.title_fields.suiting import TOPIC_OF_FIELD, plainly_suits, suits
+from fmea_report.reading.apply.labelled_values import (
+    LabelledValue,
+    is_a_further_label,
+    is_label_of,
+    values_of_line,
+    with_colons_for_dashes,
+)
+from fmea_report.reading.apply.title_fields.suiting import TOPIC_OF_FIELD, suits
 from fmea_report.reading.apply.title_fields.wording import is_only_a_date, parted
 from fmea_report.reading.lexicon.title_labels import (
     is_about_the_document,
@@ -28,7 +34,6 @@ _SET_APART = re.compile(r"\s*\t\s*")
 _DECORATION = re.compile(r"^[^\w(\[#$@\"]+")
 """Such as a pictogram before a label."""
 _NUMBERING = re.compile(r"^(?:\d{1,2}(?:\.\d{1,2})*[.)、]?|[A-Z][.)]|[一二三四五六七八九十]、)\s*")
-_PIECES = re.compile(r"\s+[|·•–—]\s+|\s*\t\s*")
 
 
 def values_of_lines(lines: Sequence[PageLine]) -> Iterator[LabelledValue]:
@@ -70,21 +75,16 @@ def _with_colons(text: str, role: PageRole) -> str:
     pieces = list(filter(None, _SET_APART.split(_DECORATION.sub("", text).replace("】", "：").strip())))
     if len(pieces) == 1:
         # In a heading, a dash comes before a subtitle.
-        return pieces[0] if role == PageRole.HEADING else _with_a_colon_for_its_dash(pieces[0])
+        return pieces[0] if role == PageRole.HEADING else with_colons_for_dashes(pieces[0])
     line = ""
     for piece, following in zip(pieces, [*pieces[1:], ""], strict=False):
         if following.startswith((":", "：")) or piece.endswith((":", "：")):
             line += f"  {piece}" if _is_only_a_label(piece) else f" {piece}"
-        elif not line.endswith((":", "：")) and _labels(piece.rstrip("."), following.lstrip("-–— ")):
+        elif not line.endswith((":", "：")) and is_label_of(piece.rstrip("."), following.lstrip("-–— ")):
             line += f"  {piece}:"
         else:
             line += _joined(line, piece)
     return line.strip()
-
-
-def _with_a_colon_for_its_dash(text: str) -> str:
-    dashed = re.fullmatch(r"([^:：]{2,30}?) [-–—=] (.+)", text)
-    return f"{dashed[1]}: {dashed[2]}" if dashed and _labels(dashed[1], dashed[2]) else text
 
 
 def _is_only_a_label(piece: str) -> bool:
@@ -98,16 +98,6 @@ def _joined(line: str, piece: str) -> str:
         return piece
     label, colon, _ = parted(piece)
     return f"  {piece}" if colon and (named_field(label) or topics_of(label)) else f" {piece}"
-
-
-def _labels(label: str, value: str) -> bool:
-    """Whether one is the other's label, and not the bold first word of a sentence."""
-    key = named_field(label)
-    keys = [key] if key in TOPIC_OF_FIELD else topics_of(label) if is_of_label_words(label) else []
-    value = _PIECES.split(value)[0].rstrip(" |·•,;")
-    if not value or _is_a_further_label(value.rstrip(":："), label):
-        return False
-    return any(plainly_suits(each, value) and (each == "revision" or not value[0].islower()) for each in keys)
 
 
 def _lone_label(line: PageLine) -> str:
@@ -131,13 +121,7 @@ def _value_under(label: str, line: PageLine, following: Sequence[PageLine]) -> s
         return members
     value = single_spaced(below[0].text).removeprefix(": ")
     is_one_of_several = [each.role for each in below[:2]] == [PageRole.ITEM] * 2
-    return "" if is_one_of_several or _is_a_further_label(value, label) or _is_a_sentence(value) else value
-
-
-def _is_a_further_label(text: str, label: str) -> bool:
-    if listed_field(text) or (parted(text)[1] and not is_only_a_date(text)):
-        return True
-    return is_of_label_words(text) and set(topics_of(text)).isdisjoint(topics_of(label))
+    return "" if is_one_of_several or is_a_further_label(value, label) or _is_a_sentence(value) else value
 
 
 def _members(label: PageLine, below: Sequence[PageLine]) -> str:

@@ -84,7 +84,9 @@ def under_signatures(grid: Grid, rows: Sequence[int]) -> Iterator[LabelledValue]
         if len(labels) > 1 and all(map(heads_a_signature, labels.values())):
             column, label = next(iter(labels.items()))
             below = [each for each in range(row + 1, row + 4) if each in rows and named_field(label) == "prepared_by"]
-            yield from (LabelledValue(label, grid.rows[each][column], grid.place(each)) for each in below)
+            # A lone text after a blank line is a note.
+            own = (each for each in below if any(grid.rows[each - 1]) or sum(map(bool, grid.rows[each])) > 1)
+            yield from (LabelledValue(label, grid.rows[each][column], grid.place(each)) for each in own)
 
 
 def _under_headings(grid: Grid, row: int, below: Sequence[int]) -> Roster | None:

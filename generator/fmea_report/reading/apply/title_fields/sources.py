@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
-from itertools import filterfalse, groupby, takewhile
+from itertools import filterfalse, groupby, pairwise, takewhile
 
+from fmea_report.model.fields import Meaning
 from fmea_report.model.reading import Reading, TableReading
 from fmea_report.model.settings import DocumentControl
 from fmea_report.reading.apply.labelled_values import (
@@ -30,6 +31,7 @@ from fmea_report.reading.apply.title_fields.wording import parted
 from fmea_report.reading.grid import Grid, grid_of
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.title_labels import (
+    LONGEST,
     is_of_a_blank_form,
     kinds_of,
     listed_field,
@@ -39,12 +41,14 @@ from fmea_report.reading.lexicon.title_labels import (
     signs_off,
     topics_of,
 )
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 from fmea_report.reading.page_lines import PageLine
 
 _OF_A_BLOCK_BELOW = ("subject", "number", "revision", "part_number", "change_level", "customer", "prepared_by")
 _ADDRESS = re.compile(r"\w@\w|\+\d[\d ()/-]{7}")
 """For e-mail or the telephone. A list of people has them for the team's own use."""
+_WIDEST = 80
+"""In columns, how far a block beside the table is sought."""
+_OF_THE_TABLE = (Meaning.FAILURE_MODE, Meaning.CAUSE, Meaning.SEVERITY)
 _OF_A_PAGE = ("subject", "scope", "number", "revision", "created", "revised", "prepared_by", "team")
 
 
@@ -64,9 +68,7 @@ def _is_of_a_title_block(each: LabelledValue) -> bool:
     key = field_of(each)
     is_named = key in _OF_A_PAGE and bool(listed_field(each.label) or suits(key, each.value))
     topics = topics_told(each)
-    # 'Method: FMEA on 1-10' tells how the subject was analysed, and not what it is.
-    is_of_the_method = kinds_of(each.label) == {"setting"} and vocabulary().mentions("of_the_method", each.value)
-    is_prose = topics == {"subject"} and (is_of_the_method or not plainly_suits("scope", each.value))
+    is_prose = topics == {"subject"} and not plainly_suits("scope", each.value)
     return is_named or (bool(topics) and not is_prose)
 
 
@@ -77,6 +79,7 @@ def less_sure_values(grids: Sequence[Grid], reading: Reading, sure: Sequence[Lab
     values = [
         *_in_margins(grid),
         *_of_people(grid, _above(table)),
+        *_beside(grid, table),
         *_on_covers(grids, reading),
         *further_values(_page_of(grids), grid.place(0)),
         *_signed_below(grid, table, _rows_of_history(reading, table.grid)),
@@ -88,10 +91,27 @@ def less_sure_values(grids: Sequence[Grid], reading: Reading, sure: Sequence[Lab
 
 
 def _in_titles(grid: Grid, rows: Iterable[int]) -> Iterator[LabelledValue]:
-    """As in 'PFMEA winch, Rev B, 2026-03-01'. A cell beside others may be the value of one."""
+    """As in 'PFMEA winch, Rev B, 2026-03-01'. After a label, even a title is that of another document."""
     for row in rows:
-        if len(filled := list(filter(None, grid.rows[row]))) == 1:
-            yield from stamped(filled[0], grid.place(row))
+        filled = list(filter(None, grid.rows[row]))
+        for before, cell in pairwise(["", *filled]):
+            may_be_a_value = is_label(before) or kinds_of(before[:LONGEST]) - {"unknown"}
+            if len(filled) == 1 or (mentions_an_fmea(cell) and not may_be_a_value):
+                yield from stamped(cell, grid.place(row))
+
+
+def _beside(grid: Grid, table: TableReading) -> Iterator[LabelledValue]:
+    """Those of a block that a blank column parts from the table, to its right or its left."""
+    top = table.header[0]
+    rows = grid.rows[top : top + TALLEST]
+    own = {column.index for column in table.columns if column.field.meaning in _OF_THE_TABLE}
+    for is_filled, run in groupby(range(min(grid.width, _WIDEST)), lambda at: any(cells[at] for cells in rows)):
+        if is_filled and own.isdisjoint(columns := set(run)):
+            side = [[cell if at in columns else "" for at, cell in enumerate(cells[:_WIDEST])] for cells in rows]
+            values = list(values_in(grid_of(grid.sheet, side, grid.lines[top : top + TALLEST]), range(len(rows))))
+            # Values in just one line are further columns of the first row.
+            if len(topics_among(values)) >= FEWEST_TOPICS and len({each.place.line for each in values}) > 1:
+                yield from takewhile(lambda each: not is_of_a_blank_form(each.label), values)
 
 
 def _on_covers(grids: Sequence[Grid], reading: Reading) -> Iterator[LabelledValue]:
@@ -166,6 +186,7 @@ def _signed_below(grid: Grid, table: TableReading, skipped: Container[int]) -> I
         values = list(in_line)
         if is_a_block or any(map(_signs, values)):
             yield from takewhile(lambda each: not signs_off(each.label), values)
+        yield from (each for each in values if signs_off(each.label) and "team" in topics_told(each))
 
 
 def _signs(each: LabelledValue) -> bool:

@@ -5,7 +5,13 @@ from collections.abc import Iterable, Iterator
 
 from fmea_report.model.places import Place
 from fmea_report.reading.apply.labelled_values import LabelledValue
-from fmea_report.reading.apply.title_fields.suiting import LONGEST_CODE, TOPIC_OF_FIELD, plainly_suits, suits
+from fmea_report.reading.apply.title_fields.suiting import (
+    LONGEST_CODE,
+    LONGEST_SUBJECT,
+    TOPIC_OF_FIELD,
+    plainly_suits,
+    suits,
+)
 from fmea_report.reading.apply.title_fields.wording import date_and_author, is_a_bare_date, is_a_revision, parted
 from fmea_report.reading.cells.dates import read_date, without_date
 from fmea_report.reading.lexicon.title_labels import (
@@ -28,10 +34,12 @@ _BEFORE_A_DATE = re.compile(
 _END_OF_A_SENTENCE = re.compile(r"(?<=[^\W\d]{4})\.(?:\s+(?=[A-Z])|$)|。")
 _IN_A_STAMP = re.compile(r"\s+[|·•–—/-]\s+|\s*[\t\n()（）]\s*|\s{2,}|,\s+(?!\d{4}(?![-/.]\d))|\s+(?=Rev|REV|[vV]\d)")
 _VERSION = re.compile(r"[vV]\d{1,3}(?:\.\d{1,3}){0,2}")
+_REVISION_IN_TEXT = re.compile(rf"\b(?:{_VERSION.pattern}|[Rr]ev\.? ?(?:[A-Z]|\d+))\b")
 _VARIABLE = re.compile(r"\$?\{.*\}|<[^<>@]*>")
 """What a template has in the place of a value."""
 _NO_ISSUE = re.compile(r"^#|://|^[^\d ]+ [^\d ]+ \D+$")
 """A ticket's number, its address, or a problem in words."""
+_BRIEF_LABEL = re.compile(r"[^\d ]{2,20}(?: [^\d ]{1,20})?")
 _TALLY = re.compile(r"\d+/\d+ [^\W\d]+")
 CODE = re.compile(r"[A-Z]+(?:[-_/.][A-Z\d]+)*[-_/.]\d[A-Z\d./_-]*")
 
@@ -66,11 +74,33 @@ def is_no_field(each: LabelledValue) -> bool:
 
 
 def topics_told(each: LabelledValue) -> set[str]:
+    # 'Method: FMEA on 1-10' tells how the subject was analysed, and not what it is.
+    is_a_setting = kinds_of(each.label[:LONGEST_CODE]) - {"unknown"} == {"setting"}
+    if is_a_setting and vocabulary().mentions("of_the_method", each.value):
+        return set()
     topics = {topic for topic in topics_of(each.label) if suits(topic, each.value)}
     # 'FMEA: Winch' names the subject, and 'FMEA: 17' the number.
     if names_an_fmea(each.label) and not suits("number", each.value) and suits("subject", each.value):
         topics.add("subject")
-    return topics
+    return topics or _told_by_the_value(each)
+
+
+def _told_by_the_value(each: LabelledValue) -> set[str]:
+    """Under a label that says nothing against it, a day dates the FMEA, and 'PFMEA-7' numbers it."""
+    if not _BRIEF_LABEL.fullmatch(each.label):
+        return set()
+    if vocabulary().is_one_of("status_labels", each.label) and "other" not in kinds_of(each.value[:_LONGEST_STAMP]):
+        told = {
+            "date": read_date(each.value[:LONGEST_CODE]).readings,
+            "revision": _REVISION_IN_TEXT.search(each.value[:LONGEST_CODE]),
+        }
+        return {topic for topic, is_told in told.items() if is_told}
+    kinds = kinds_of(each.label)
+    if kinds <= {"unknown"} and is_a_bare_date(each.value):
+        return {"date"}
+    if kinds == {"later"} and is_a_revision(each.value):
+        return {"revision"}  # As in 'Release: 2.1'.
+    return {"number"} if kinds == {"unknown"} and CODE.fullmatch(each.value) and mentions_an_fmea(each.value) else set()
 
 
 def plain_topics(each: LabelledValue) -> set[str]:
@@ -103,11 +133,12 @@ def first_sentence(each: LabelledValue) -> LabelledValue:
 
 
 def tidied(each: LabelledValue) -> LabelledValue:
-    """Without what `implied` takes from it, and without a remark after a date or a code."""
+    """Without what `implied` takes from it, and without a remark after a date, a code or a long subject."""
     if two := _two_in_one(each):
         return each._replace(value=two[0])
     key, first = named_field(each.label), _BEFORE_A_REMARK.split(each.value)[0]
-    is_brief = key in ("number", "revision", "created", "revised")
+    is_brief = key in ("number", "revision", "created", "revised") and not is_a_bare_date(each.value)
+    is_brief |= key == "subject" and len(each.value) > LONGEST_SUBJECT
     return each._replace(value=first) if is_brief and plainly_suits(key, first) else each
 
 
@@ -122,7 +153,7 @@ def stamped(text: str, place: Place) -> Iterator[LabelledValue]:
     if len(text) > _LONGEST_STAMP or is_of_another_document(text):
         return
     found: dict[str, str] = {}
-    for piece in filter(None, _IN_A_STAMP.split(text.strip())):
+    for piece in _pieces_of_a_stamp(text):
         label, value = _in_a_stamp(piece)
         if label:
             found.setdefault(label, value)
@@ -131,6 +162,17 @@ def stamped(text: str, place: Place) -> Iterator[LabelledValue]:
     is_titled = "Revision" in found and mentions_an_fmea(text) and not text.endswith(".")
     if len(found) > 1 or is_titled:
         yield from (LabelledValue(label, value, place) for label, value in found.items())
+
+
+def _pieces_of_a_stamp(text: str) -> Iterator[str]:
+    """Only a space may follow the number that opens one, or part a revision from its date."""
+    for piece in filter(None, _IN_A_STAMP.split(text.strip())):
+        if (code := CODE.match(piece)) and mentions_an_fmea(code[0]):
+            yield code[0]
+        elif (both := _before_a_date(piece)) and _in_a_stamp(both[0])[0]:
+            yield from both
+        else:
+            yield piece
 
 
 def _in_a_stamp(piece: str) -> tuple[str, str]:

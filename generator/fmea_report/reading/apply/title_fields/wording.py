@@ -140,7 +140,7 @@ def _is_plainly_an_author(label: str, value: str) -> bool:
     if is_only_a_date(value):
         return "by" not in kinds_of(label)
     is_a_name = value[:1].isupper() or value.startswith("the ")
-    return kinds_of(label.split()[-1]) == {"by"} and is_a_name and kinds_of(value) != {"date"}
+    return kinds_of(label.split()[-1]) == {"by"} and is_a_name and kinds_of(value) not in ({"date"}, {"document"})
 
 
 def _starts_a_field(piece: str, gap: str, before: str) -> bool:

@@ -8,12 +8,12 @@ label_words:
   first: erstausgabe, beginn, start, sitzung
   later: >-
     geändert, änderung, überarbeitet, überarbeitung, letzte, zuletzt, aktualisiert, freigabe, gültig ab,
-    aktualisierung, bearbeitung
+    aktualisierung, bearbeitung, verändert
   by: von, durch
   author: ersteller, erstellerin, autor, verfasser, bearbeiter, bearbeiterin, bearb, autoren, autorin
   responsible: >-
     verantwortlich, verantwortlicher, verantwortliche, verantwortung, verantw, leiter, leitung, moderation,
-    moderatorin, projektleiter, projektleitung, teamleiter
+    moderatorin, projektleiter, projektleitung, teamleiter, zuständig, ansprechpartner, fachverantwortlicher
   team: teilnehmer, mitglieder, kernteam, beteiligte, arbeitsgruppe, gruppe, teammitglieder
   subject: gegenstand, objekt, titel, thema, betrachtungsumfang, analyseumfang
   thing: >-
@@ -22,8 +22,9 @@ label_words:
   setting: linie, umfang, geltungsbereich, anwendungsbereich
   name: bezeichnung
   filler: am, vom, interdisziplinäres, betrachtetes, betrachteter, untersuchtes, betrachtung
-  other: nächste, termin, stichtag, zeichnung, kunde, lieferant, geprüft, seite, blatt
-  approval: freigegeben, genehmigt
+  other: nächste, termin, stichtag, zeichnung, kunde, lieferant, seite, blatt, serienstart, liefertermin
+  approval: freigegeben, genehmigt, geprüft
+  signer: prüfer, freigeber, genehmiger
   form: formblatt, formular, vorlage
 value_headings: wert, inhalt, angabe, beschreibung
 document_labels: >-
@@ -48,3 +49,4 @@ loose_teams: gruppe
 citations: gemäß, quelle, siehe, handbuch, zeichnung
 # With a date after it, it only says 'as of'.
 as_of_labels: stand
+status_labels: dokumentstatus

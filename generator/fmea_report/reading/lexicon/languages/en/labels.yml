@@ -8,22 +8,25 @@ label_words:
     effect analysis, failure mode effects and criticality analysis
   number: >-
     number, no, nr, num, id, code, identifier, control no, control number, note number, note no, reg no, registration
-    no, registration number
+    no, registration number, sheet id, sheet ref
   # Alone, it may be the part's.
   reference: ref, reference
-  edition: revision, rev, version, ver, issue, iss, edition, draft, amendment, iteration, revision status
+  edition: >-
+    revision, rev, version, ver, issue, iss, edition, draft, amendment, iteration, revision status, rev status, revn,
+    vers
   date: date, dated
   made: >-
     created, creation, originated, prepared, preparation, compiled, issued, completed, conducted, performed, done,
     written, drafted, analysed, analyzed, assessed, filled in, filled out, carried out, submitted, made, developed,
-    authored, established, raised, evaluated, submission, scored, analysis run
+    authored, established, raised, evaluated, submission, scored, analysis run, prep, prepd, prep d, drawn, drawn up,
+    produced, finalised, finalized, recorded, documented, entered
   first: >-
     original, orig, origination, initial, start, started, opened, first, meeting, workshop, session, event, held, kick
     off, study period, analysis period, assessment period, initiation, initiated
   later: >-
     revised, updated, update, last, latest, modified, edited, changed, last review, last reviewed, latest review,
     released, effective, release, amended, as of, exported, generated, lastmod, edit, change, published, publication,
-    valid from, effective from, timestamp, snapshot, captured, status date
+    valid from, effective from, timestamp, snapshot, captured, status date, saved, amended on, status as of
   # A review may be the last or the next.
   review: review, reviewed
   by: by
@@ -32,13 +35,17 @@ label_words:
     responsible, responsibility, resp, owner, lead, leader, facilitator, moderator, coordinator, engineer, manager,
     champion, person, in charge, black belt, green belt, maintainer, chair, chairperson, led, facilitated, owned,
     maintained, supervisor, contact, dri, accountable, steward, custodian, poc, point of contact, investigator,
-    evaluator, designer, quality engineer, responsible department, responsible party, risk owner
+    evaluator, designer, quality engineer, responsible department, responsible party, risk owner, sponsor, auditor,
+    expert, specialist, consultant, scribe, recorder, officer, director, architect, supplier contact, supplier quality
+    engineer, instructor, advisor, design authority, technical authority
   team: >-
     team, member, participant, attendee, group members, core team, cross functional, team members, cft, contributor,
-    reviewer, assessor, rater, rated by, present, attendance, group member, group, working group, panel, stakeholder, sme, involved,
-    team and roles, team roles, participants roles
+    reviewer, assessor, rater, rated by, present, attendance, group member, group, working group, panel, stakeholder,
+    sme, involved, team and roles, team roles, participants roles, squad, committee, review board, crew, workgroup,
+    task force, collaborator
   subject: >-
-    subject, topic, title, object, focus, target system, target process, target product, applies to, applicable to
+    subject, topic, title, object, focus, target system, target process, target product, applies to, applicable to,
+    analysis target, target of analysis, target service, target component, target module, target device
   thing: >-
     product, process, system, subsystem, sub system, project, item, part, component, assembly, equipment, machine,
     service, device, design, procedure, application, vehicle, experiment, asset, module, programme, program,
@@ -48,7 +55,8 @@ label_words:
   # They tell what the FMEA is about, but are not its subject's name.
   setting: >-
     line, area, site, facility, plant, scope, model, test, method, task, activity, operation, unit, mission,
-    repository, repo, use case, package, library, case study
+    repository, repo, use case, package, library, case study, work cell, workstation, station, boundary, family,
+    commodity, pathway, spacecraft, satellite, treatment, technique, process step
   name: name, description
   filler: >-
     under, being, at, under study, under review, under analysis, studied, selected, considered, examined,
@@ -56,15 +64,23 @@ label_words:
   # With one of these, a label is about something else: 'Key date', 'Form no.'.
   other: >-
     next, due, key, target, deadline, expiry, expires, valid, until, planned, print, printed, drawing, customer,
-    supplier, checked, signed, page, sheet, hw, hardware, firmware, year, order, previous, related, standard, type,
-    status, note, rpn, threshold, rating, severity, occurrence, detection, total, cost, price, launch, phone, tel,
-    fax, roll, lot, batch, serial, room, contract, po, sop date, part of, schema, api
-  approval: approved, approval, approver, authorised, authorized
-  form: form, template
+    supplier, page, sheet, hw, hardware, firmware, year, order, previous, related, standard, type, status, note, rpn,
+    threshold, rating, severity, occurrence, detection, total, cost, price, launch, phone, tel, fax, roll, lot, batch,
+    serial, room, contract, po, sop date, part of, schema, api, sop target, go live, ppap, milestone, delivery, ship,
+    freeze, runoff, calibration, installed, commissioned, incident, outage, supersedes, superseded, replaces, parent,
+    source, based on, upstream, input, eta, expiration, linked
+  approval: approved, approval, authorised, authorized, checked, signed, signed off, endorsed
+  # Each says 'approved by' in one word.
+  signer: approver, checker, signatory, verifier
+  form: form, template, format no, format number
 # Labels of a revision that may also be those of a ticket or a problem.
 loose_revision_labels: issue
 # What heads the second column of a table of labels, as in 'Item | Value'.
 value_headings: value, detail, description, content, information, info, entry, data
+# Labels that are never the value of the label before them.
+never_values: owner, reviewed, reviewer, facilitator, participants, attendees, signature, confidential
+# Their values may have the FMEA's revision and date, as in 'Draft v0.3, 2026-03-01'.
+status_labels: status, document status, doc status, state
 names_of_the_method: fmea, fmeca, fmeda, hfmea, sfmea, mfmea, ufmea
 # Labels that no part and no action would have, and that therefore count anywhere on a page.
 document_labels: >-
@@ -107,7 +123,7 @@ roster_headings:
     status, decision, no, notes, comments
 # A value that starts with them explains its label, and gives nothing.
 explaining_words: >-
-  that, which, who, whom, whose, what, how, being, should, must, e.g., enter, describe, name of, list of, see
+  that, which, who, whom, whose, what, how, being, should, must, e.g., enter, describe, name of, list of, see, please
 # They head a history's columns only under its title.
 titled_history_headings:
   revision: edition, version no, version number, revision number, issue no, doc version, document version
@@ -117,5 +133,7 @@ titled_history_headings:
 # In a title, they may also be about things.
 loose_teams: group, panel, stakeholder, present
 # A revision or a date after them is that of the document which they cite.
-citations: based on, according to, source, see, iso, iec, sae, mil, handbook, standard, drawing, supersedes, replaces
+citations: >-
+  based on, according to, source, see, iso, iec, sae, mil, handbook, standard, drawing, supersedes, replaces, per,
+  fmea manual, reference manual
 of_the_method: fmea, fmeca, rpn, severity, failure mode

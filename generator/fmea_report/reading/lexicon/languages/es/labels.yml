@@ -9,8 +9,8 @@ label_words:
   first: inicio, inicial
   later: actualización, actualizado, última, modificación
   by: por
-  author: elabora, elaboró, realizó, alumno, alumna, estudiante
-  responsible: responsabilidad, dueño, propietario, líder, coordinador, facilitador
+  author: elabora, elaboró, realizó, alumno, alumna, estudiante, elaborador, analista
+  responsible: responsabilidad, dueño, propietario, líder, coordinador, facilitador, encargado, jefe, ingeniero
   team: >-
     equipo de trabajo, equipo multidisciplinario, equipo amef, equipo amfe, integrantes, participantes, miembros,
     equipo principal, grupo, grupo de trabajo, equipo de mejora, equipo responsable
@@ -21,8 +21,9 @@ label_words:
   setting: línea, alcance, área
   name: nombre, descripción
   filler: nivel, analizado, multidisciplinario, multifuncional, analizada, evaluado
-  other: próxima, fecha clave, plano, cliente, proveedor, revisó, página, hoja
-  approval: aprobado, aprobó, aprobación
+  other: próxima, fecha clave, plano, cliente, proveedor, página, hoja
+  approval: aprobado, aprobación, revisado, verificado, autorizado
+  signer: revisó, aprobó, autorizó, revisor, aprobador
   form: formato, plantilla
 value_headings: valor, detalle, contenido, descripción
 names_of_the_method: amef, amfe
@@ -47,3 +48,4 @@ titled_history_headings:
 teams_or_machines: equipo
 loose_teams: grupo
 citations: según, fuente
+status_labels: estado

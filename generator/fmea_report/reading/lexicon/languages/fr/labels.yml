@@ -2,12 +2,14 @@ label_words:
   document: amdec, amde, étude, rapport, dossier, fiche
   number: n°, numéro
   edition: indice, ind
-  made: création, créé, créée, rédigé, rédaction, établi, réalisé, réalisée, rédigée, établie, préparé, émission
+  made: >-
+    création, créé, créée, rédigé, rédaction, établi, réalisé, réalisée, rédigée, établie, préparé, émission, fait,
+    faite
   first: initiale, réunion
   later: mise à jour, mis à jour, maj, dernière, modifié, modification, révisé
   by: par
   author: rédacteur, rédactrice, auteur, étudiant, étudiante, élève
-  responsible: responsable, pilote, propriétaire, animateur, animatrice
+  responsible: responsable, pilote, propriétaire, animateur, animatrice, chef, référent, ingénieur
   team: équipe, groupe, groupe de travail, membres
   subject: objet, sujet, titre, intitulé
   thing: >-
@@ -15,8 +17,9 @@ label_words:
   setting: ligne, périmètre
   name: nom, désignation
   filler: niveau, étudié, étudiée
-  other: prochaine, échéance, plan, client, fournisseur, vérifié
-  approval: approuvé, validé, approbation
+  other: prochaine, échéance, plan, client, fournisseur
+  approval: approuvé, validé, approbation, vérifié, vérifiée, approuvée, validée
+  signer: vérificateur, approbateur, valideur
   form: formulaire
 value_headings: valeur, contenu
 names_of_the_method: amdec, amde
@@ -34,3 +37,4 @@ titled_history_headings:
   change: commentaire, observations
 loose_teams: groupe
 citations: selon
+status_labels: statut, état

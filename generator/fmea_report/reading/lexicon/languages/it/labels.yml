@@ -7,15 +7,18 @@ label_words:
   later: aggiornamento, aggiornato, ultima, ultimo, agg
   by: da
   author: autore, compilatore, redattore, autori, studente, studenti
-  responsible: responsabile, coordinatore
+  responsible: responsabile, coordinatore, referente, capo
   team: gruppo, gruppo di lavoro, partecipanti, squadra, team di lavoro
   subject: oggetto, titolo
-  thing: prodotto, progetto, impianto, macchina, particolare, denominazione, articolo
+  thing: >-
+    prodotto, progetto, impianto, macchina, particolare, denominazione, articolo, macchinario, apparecchiatura,
+    attrezzatura
   setting: linea
   name: descrizione
   filler: in esame, analizzato, del, della, dell
-  other: prossima, scadenza, disegno, fornitore, verificato, foglio
-  approval: approvato, approvazione
+  other: prossima, scadenza, disegno, fornitore, foglio
+  approval: approvato, approvazione, verificato, controllato
+  signer: approvatore, verificatore
 value_headings: valore, contenuto, descrizione
 document_labels: redatto da, compilato da, preparato da, partecipanti, ultimo aggiornamento
 document_sections: >-
@@ -32,3 +35,4 @@ titled_history_headings:
   by: redatto da, nome
   change: note, motivo
 loose_teams: gruppo
+status_labels: stato

@@ -3,18 +3,19 @@ label_words:
   number: 番号
   edition: 版数, 改訂番号, 改訂版, 改訂no, バージョン, リビジョン, 版
   date: 日, 日付, 年月日
-  made: 作成, 実施, 発行, 制定
+  made: 作成, 実施, 発行, 制定, 記入, 起案
   first: 初版
   later: 改訂, 改定, 最終, 更新
-  author: 作成者, 実施者, 著者
+  author: 作成者, 実施者, 著者, 記入者, 起案者
   responsible: 責任者, 担当, 担当者, リーダー, 作成部署, 作成部門, 担当部署
   team: チーム, メンバー, 参加者, コアチーム, 検討メンバー
   subject: 対象, 件名, テーマ
   thing: 製品, 工程, 部品, 設備, 装置, システム, プロジェクト, 品名, 機種
   setting: 型式
   name: 名
-  other: 次回, 期限, 審査, 確認, 図面, 顧客
-  approval: 承認
+  other: 次回, 期限, 図面, 顧客
+  approval: 承認, 審査, 確認
+  signer: 承認者, 審査者, 確認者
   form: 様式
 value_headings: 値, 説明
 document_labels: 作成者, 作成日, 最終更新, 最終更新日, 参加者
@@ -30,3 +31,4 @@ roster_headings:
 titled_history_headings:
   by: 作成者, 担当者
   change: 内容, 改訂理由
+status_labels: ステータス, 状態

@@ -13,8 +13,9 @@ label_words:
   thing: 제품, 공정, 부품, 설비, 시스템, 프로젝트, 품명
   setting: 차종, 모델
   name: 명
-  other: 차기, 검토, 도면, 고객
-  approval: 승인
+  other: 차기, 도면, 고객
+  approval: 승인, 검토
+  signer: 승인자, 검토자
   form: 양식
 value_headings: 내용, 값, 설명
 document_labels: 작성자, 작성일, 최종 수정일, 참석자
@@ -29,3 +30,4 @@ roster_headings:
 titled_history_headings:
   by: 담당자
   change: 내용, 비고
+status_labels: 상태

@@ -15,8 +15,9 @@ label_words:
   filler: analisado, avaliado
   other: desenho, fornecedor, folha
   approval: aprovado, aprovação
+  signer: aprovador
   form: formulário
-  author: aluno, aluna, discente
+  author: aluno, aluna, discente, executante, emitente, autores
 value_headings: conteúdo, descrição, detalhe
 document_labels: última atualização, data de elaboração
 document_sections: >-
@@ -31,3 +32,4 @@ roster_headings:
 titled_history_headings:
   by: responsável
   change: observações, mudanças
+status_labels: situação

@@ -11,8 +11,9 @@ label_words:
   thing: 產品, 製程, 過程, 專案, 項目, 系統, 設備, 機種
   setting: 型號, 範圍
   name: 名稱
-  other: 關鍵, 客戶, 供應商, 審核, 頁
-  approval: 核准
+  other: 關鍵, 客戶, 供應商, 頁
+  approval: 核准, 審核
+  signer: 核准人, 審核人, 核准者, 審核者
   form: 表單
   edition: 版別
 value_headings: 內容, 說明
@@ -24,3 +25,4 @@ roster_headings:
   role: 部門, 職務, 職稱, 單位
   signature: 簽名
   more: 職責
+status_labels: 狀態
