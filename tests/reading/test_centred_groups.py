@@ -153,3 +153,9 @@ def test_numbers_in_brackets_under_the_headings_have_no_say_in_their_meanings():
     rows = [["Leak", "Worn lip", 8, 4, 3, "Fit a seal", day] for day in ("2027-01-10", "2027-02-10", "Q3")]
     document = read(as_csv([header, [f"({at})" for at in range(11, 18)], *rows]))
     assert (len(document.rows), document.rows[0].actions[0].target.text) == (3, "2027-01-10")
+
+
+def test_a_table_of_the_team_under_rows_without_ratings_is_passed_over():
+    rows = [["ID", "Item", "Failure mode", "Effect", "Cause"], [1, "Pump", "Leak", "Wet floor", "Worn lip"], [""] * 5]
+    team = [["No.", "Name", "Role", "Department", "Signature"], [1, "Lead", "Chair", "QA", "x"]]
+    assert len(read(as_csv([*rows, *team]), settings="ratings: none").rows) == 1

@@ -8,7 +8,7 @@ from fmea_report.reading.detect.cell_texts import filled_cells, has_letter
 from fmea_report.reading.detect.header_rows import asks_questions
 from fmea_report.reading.detect.lines.form_footers import is_an_edition, is_surely_a_form_footer
 from fmea_report.reading.detect.lines.line import Line
-from fmea_report.reading.detect.lines.wording import is_a_role, is_figure, sets_a_limit, tells_of_a_fault
+from fmea_report.reading.detect.lines.wording import is_a_role, is_figure, is_heading, sets_a_limit, tells_of_a_fault
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -26,7 +26,6 @@ _ELLIPSES = ("...", "…")
 _NOTE_SIGNS = ("注）", "注)", "*", "NB ", "N.B.", "※", "†", "©", "http://", "https://", "www.")
 _LEVELS_EXPLAINED = re.compile(r"\b\d\d? ?= ?[^\W\d].*\b\d\d? ?= ?[^\W\d]", re.DOTALL)
 _LETTERS_EXPLAINED = re.compile(r"[A-Z]{1,4} ?= ?[^\W\d]{4}.*[,;] ?[A-Z]{1,4} ?= ?[^\W\d]{4}", re.DOTALL)
-_EQUATION = re.compile(r"[^=]{1,20} = [^\W\d]{3}")
 _END_EXPLAINED = re.compile(r"(?:1|5|10) ?= ?[^\W\d].*", re.DOTALL)
 
 
@@ -205,8 +204,7 @@ def reads_as_prose(line: Line) -> bool:
     first = next(iter(line.texts.values()), "")
     if re.search(r"\d", first) and vocabulary().mentions("scale_words", first):
         return True
-    is_a_sentence = first.endswith((".", "。", ":", "：")) or len(first.split()) >= SENTENCE_WORDS
-    return is_a_sentence or bool(_EQUATION.match(first))
+    return first.endswith((".", "。", ":", "：")) or len(first.split()) >= SENTENCE_WORDS
 
 
 def is_total(line: Line) -> bool:
@@ -252,18 +250,12 @@ def opens_a_footer(line: Line) -> bool:
     if len(texts) == 2 and not _has_an_id(line) and _FIGURE_OR_DATE.fullmatch(texts[1]):
         return True  # Such as 'Threshold' and '100'.
     is_a_fault = tells_of_a_fault(line.own.get(fields.FAILURE_MODE, ""))
-    return not is_a_fault and sum(map(_is_a_heading, texts)) >= min(2, len(texts))
+    return not is_a_fault and sum(map(is_heading, texts)) >= min(2, len(texts))
 
 
 def heads_another_table(line: Line) -> bool:
-    """Whether it is made of headings that give the columns other meanings, so that no mode stands under it."""
-    texts = list(line.texts.values())
-    if len(texts) < 3 or line.rating_count or not all(map(_is_a_heading, texts)):
+    """Whether it is mostly headings, and they give the columns other meanings, so that no mode stands under it."""
+    texts, mode = list(line.texts.values()), line.own.get(fields.FAILURE_MODE, "")
+    if len(texts) < 2 or line.rating_count or 3 * sum(map(is_heading, texts)) <= 2 * len(texts):
         return False
-    mode = line.own.get(fields.FAILURE_MODE, "")
     return Meaning.FAILURE_MODE not in interpret(mode).guesses and not tells_of_a_fault(mode)
-
-
-def _is_a_heading(text: str) -> bool:
-    known = vocabulary()
-    return known.is_one_of("legends", text) or known.is_one_of("team_headings", text) or interpret(text).is_exact

@@ -22,12 +22,8 @@ _OF_A_HEADING = (
 
 
 def is_a_rule(line: Line) -> bool:
-    """Whether it has only dashes, or 'N/A' throughout."""
-    texts = list(line.texts.values())
-    if not texts or line.has_dittos or line.shows_ratings:
-        return False
-    is_void = len(texts) > FEWEST_COPIES and len(set(texts)) == 1 and vocabulary().is_placeholder(texts[0])
-    return is_void or all(map(_RULE.fullmatch, texts))
+    """Whether it has only dashes."""
+    return bool(line.texts) and all(map(_RULE.fullmatch, line.texts.values())) and not line.shows_ratings
 
 
 def has_only_prompts(line: Line) -> bool:

@@ -172,9 +172,9 @@ class LineGroups:
         found, modes = {}, len(self._mode_lines)
         items = () if self.cells.has_items_of_causes else (fields.STEP_NUMBER, fields.ITEM)
         for field in (fields.ID, fields.FAILURE_MODE_ID, *items):
-            texts = (line.get(field, "") for line in self._lines)
-            stems = (_SUB_NUMBER.sub("", text) for text in texts) if field == fields.ID else texts
-            names = list(accumulate(stems, lambda last, text: text or last))
+            texts = [line.get(field, "") for line in self._lines]
+            stems = [_SUB_NUMBER.sub("", text) for text in texts] if field == fields.ID else texts
+            names = list(accumulate(stems, _or_as_above))
             if names[0] and sum(name != last for last, name in pairwise(names)) < modes:
                 found[field] = names
         return found
@@ -210,6 +210,10 @@ class LineGroups:
                     rows = range(self._rows[written], self._rows[after - 1] + 1)
                     *_, last = takewhile(lambda row: is_of_a_row(self.kinds.get(row)), rows)
                     yield ImpliedMerge(self._rows[start], last, positions[field], self._rows[written])
+
+
+def _or_as_above(above: str, text: str) -> str:
+    return text or above
 
 
 def is_of_a_row(kind: LineKind | None) -> bool:

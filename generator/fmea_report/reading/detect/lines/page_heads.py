@@ -22,7 +22,7 @@ def rows_of_page_heads(cells: TableCells, repeated_headers: Collection[int]) -> 
         return set()
     titles = {_wording(line) for line in rows[:headings]} - {()}
     unrated = (row for row in _rows_above(repeated_headers, headings) if not _is_rated(cells, rows[row]))
-    return {row for row in unrated if _wording(rows[row]) in titles or _only_numbers_a_page(rows[row])}
+    return {row for row in unrated if _wording(rows[row]) in titles}
 
 
 def _rows_above(repeated_headers: Collection[int], headings: int) -> set[int]:
@@ -32,10 +32,6 @@ def _rows_above(repeated_headers: Collection[int], headings: int) -> set[int]:
 
 def _is_rated(cells: TableCells, line: Sequence[str]) -> bool:
     return sum(line[cells.layout.positions[each]][:1].isdigit() for each in cells.ratings) > 1
-
-
-def _only_numbers_a_page(line: Sequence[str]) -> bool:
-    return numbers_a_page(" ".join(filter(None, line)))
 
 
 def _wording(line: Sequence[str]) -> tuple[tuple[int, str], ...]:

@@ -1,6 +1,5 @@
 """Goes through the lines of a table, and completes its reading with what they are."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -57,7 +56,8 @@ def sort_lines(
         *groups.notices(),
         *_on_nameless(cells, rows, reader),
         *_on_dittos(cells, rows),
-        *_on_kinds(cells, {row: kinds[row] for row in sorted(kinds.keys() - judge.recapped)}),
+        *_on_action_states(cells, kinds),
+        *_on_tables_of_actions(cells, {row: kinds[row] for row in sorted(kinds.keys() - judge.recapped)}),
         *_on_recaps(cells, judge.recapped),
         *on_odd_rows(cells, rows, reader),
     )
@@ -103,21 +103,21 @@ def _on_recaps(cells: TableCells, recapped: Sequence[int]) -> Iterator[Notice]:
         yield Notice(Message("The table at {place} repeats earlier rows, and was not read as rows.", place=place))
 
 
-def _on_kinds(cells: TableCells, kinds: Kinds) -> Iterator[Notice]:
-    rows = defaultdict(list)
-    for row, kind in kinds.items():
-        rows[kind].append(row)
-    if states := rows[LineKind.ACTION_STATE]:
+def _on_action_states(cells: TableCells, kinds: Kinds) -> Iterator[Notice]:
+    if states := [row for row, kind in kinds.items() if kind == LineKind.ACTION_STATE]:
         said = Message(
             "The later ratings under a cause were read as its new ratings, and their measures as actions, at {places}. "
             "To rank such a line by itself, repeat the cause in it.",
             places=Listed(map(cells.grid.place, states), 4),
         )
         has_actions = any(cells.own(row)[each] for row in states for each in cells.of_actions)
-        is_certain = has_actions or bool(rows[LineKind.STATE_HEADING])
+        is_certain = has_actions or LineKind.STATE_HEADING in kinds.values()
         yield Notice(said, loud=not is_certain)
-    for row in rows[LineKind.OTHER_TABLE]:
-        is_header = kinds.get(row - 1) != LineKind.OTHER_TABLE
+
+
+def _on_tables_of_actions(cells: TableCells, kinds: Kinds) -> Iterator[Notice]:
+    for row, kind in kinds.items():
+        is_header = kind == LineKind.OTHER_TABLE and kinds.get(row - 1) != kind
         if is_header and any(Meaning.ACTION in interpret(text).guesses for text in cells.own(row).values()):
             doubt = Message(
                 "The table at {place} lists actions, and was not read. On a sheet of its own, it joins the rows by id.",

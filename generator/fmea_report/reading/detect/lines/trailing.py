@@ -15,6 +15,7 @@ from fmea_report.model.reading import LineKind
 from fmea_report.reading.apply.table_cells import TableCells, is_unfilled
 from fmea_report.reading.cells.ratings import RatingReader, level_of_rate, range_in
 from fmea_report.reading.detect.cell_texts import has_digit, has_letter
+from fmea_report.reading.detect.lines.asides import heads_another_table
 from fmea_report.reading.detect.lines.form_footers import is_a_form_footer, is_surely_a_form_footer
 from fmea_report.reading.detect.lines.line import Line
 from fmea_report.reading.detect.lines.rating_keys import rows_of_matrices
@@ -27,11 +28,9 @@ from fmea_report.reading.detect.lines.wording import (
     is_label_of_a_form,
     oddness_of,
     reads_as_a_name,
-    tells_of_a_fault,
     titles_an_aside,
 )
 from fmea_report.reading.detect.scales.phrases import tops_in_text
-from fmea_report.reading.lexicon.headings import interpret
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
 ODD_AMONG_OTHERS, ODD_ALONE = 2, 3
@@ -123,7 +122,7 @@ class TrailingLines:
 
     def _is_a_whole_failure(self, line: Line) -> bool:
         """Whether it has a mode, an effect and a cause in plain words, and nothing that a key would have."""
-        if len(self._plain_chain(line)) < len(fields.CHAIN) or line.row in self._matrices:
+        if len(self._plain_chain(line)) < len(fields.CHAIN):
             return False
         return not self._oddness_of_id(line) and not any(map(is_figure, line.texts.values()))
 
@@ -172,13 +171,7 @@ class TrailingLines:
         return has_a_mode and reads_as_a_name(names[0]) and not self._oddness_of_id(below)
 
     def _is_a_header(self, line: Line) -> bool:
-        """Whether it is mostly headings, and they give the columns other meanings."""
-        texts = list(line.texts.values())
-        if len(texts) < 2 or line.rating_count or not self._may_open_a_block(line) or self._has_a_like_id(line):
-            return False
-        mode = line.own.get(fields.FAILURE_MODE, "")
-        are_headings = 3 * sum(map(is_heading, texts)) > 2 * len(texts)
-        return are_headings and Meaning.FAILURE_MODE not in interpret(mode).guesses and not tells_of_a_fault(mode)
+        return heads_another_table(line) and self._may_open_a_block(line) and not self._has_a_like_id(line)
 
     def _may_open_a_block(self, line: Line) -> bool:
         """Just under a row, 'Instructions' in the column of controls is one more control."""
