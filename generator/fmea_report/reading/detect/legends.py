@@ -1,7 +1,7 @@
 """Finds the team's rating scales wherever a workbook sets them out: a table for each factor, or one for all."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -15,13 +15,15 @@ from fmea_report.model.text import one_line, single_spaced
 from fmea_report.reading.detect.cell_texts import count_filled, has_digit
 from fmea_report.reading.detect.scales.other_ranges import names_another_score
 from fmea_report.reading.grid import Grid
-from fmea_report.reading.lexicon.headings import WEAK, interpret
+from fmea_report.reading.lexicon.headings import ASIDE_PENALTY, EXACT, WEAK, interpret
 from fmea_report.reading.lexicon.vocabulary import compact, vocabulary, words
 
 FEWEST_STEPS = 3
 HIGHEST_LEVEL = 10
 TITLE_REACH = 3
 """How many rows above a legend's headings its title may stand."""
+WORKSHEET_REACH = 30
+"""So many full rows without a gap are a worksheet's, wherever its header is."""
 LONGEST_NAME = 30
 """A level's name, such as 'Hazardous without warning', is shorter than its criteria."""
 OUR_GUIDE = "A guide from fmea-report"
@@ -60,6 +62,7 @@ class FoundLegend:
     grid: Grid
     rows: range
     """With its headings."""
+    columns: range
     first_step: tuple[int, int]
     """The row and the column of its topmost level."""
     legend: Legend
@@ -145,7 +148,7 @@ def _columns_of(grid: Grid, ladder: _Ladder, beside: Sequence[_Ladder]) -> range
 def _legends_at(grid: Grid, ladder: _Ladder, columns: range) -> Iterator[FoundLegend]:
     top = ladder.steps[0].row
     headings = {column: grid.shown(top - 1, column) if top else "" for column in columns}
-    if any(map(_heads_a_worksheet, headings.values())) or _numbers_rows(grid, ladder, headings):
+    if _is_in_a_worksheet(grid, ladder, headings) or _numbers_rows(grid, ladder, headings):
         return
     texts = [column for column in columns if column != ladder.column and _holds_words(grid, ladder, column)]
     if not texts and _is_a_numbered_list(grid, ladder):
@@ -154,7 +157,7 @@ def _legends_at(grid: Grid, ladder: _Ladder, columns: range) -> Iterator[FoundLe
     for factor, own in _columns_by_factor(grid, ladder, headings, texts).items():
         if levels := _levels(grid, ladder, own):
             legend = Legend(factor, grid.place(top, ladder.steps[-1].row), levels)
-            yield FoundLegend(grid, range(first, ladder.steps[-1].row + 1), (top, ladder.column), legend)
+            yield FoundLegend(grid, range(first, ladder.steps[-1].row + 1), columns, (top, ladder.column), legend)
 
 
 def _is_a_numbered_list(grid: Grid, ladder: _Ladder) -> bool:
@@ -172,15 +175,44 @@ def _numbers_rows(grid: Grid, ladder: _Ladder, headings: dict[int, str]) -> bool
     return not others or not all(factor_named(headings[at]) and _holds_words(grid, ladder, at) for at in others)
 
 
+def _is_in_a_worksheet(grid: Grid, ladder: _Ladder, headings: dict[int, str]) -> bool:
+    """Ratings may run 1, 2, 3 by chance. Under an unrated row, they must not make its texts a legend's headings."""
+    if any(map(_heads_a_worksheet, headings.values())):
+        return True
+    if _are_of_a_legend(headings.values()) or not vocabulary().is_placeholder(headings[ladder.column]):
+        return False
+    top = ladder.steps[0].row
+    if not any(headings.values()):
+        return False
+    for row in range(top - 2, max(top - WORKSHEET_REACH, -1), -1):
+        cells = [grid.shown(row, column) for column in headings]
+        if 2 * count_filled(cells) < len(cells):
+            return False
+        if any(map(_heads_a_worksheet, cells)):
+            return True
+    return top >= WORKSHEET_REACH
+
+
+def _are_of_a_legend(headings: Iterable[str]) -> bool:
+    """A row's own texts may mention a factor too, and have an N for no."""
+    texts = [text for text in headings if text]
+    if len(texts) == 1:
+        return _is_about_ratings(texts[0])
+    return any(len(text) > 1 and interpret(text).is_exact and factor_named(text) for text in texts)
+
+
 def _heads_a_worksheet(heading: str) -> bool:
+    """Its name may have an aside, as in 'Failure mode (what could go wrong?)'."""
     sense = interpret(heading)
-    return sense.is_exact and not _OF_A_WORKSHEET.isdisjoint(sense.guesses) and not factor_named(heading)
+    scores = [guess.score for meaning, guess in sense.guesses.items() if meaning in _OF_A_WORKSHEET]
+    return any(sense.is_exact or score >= EXACT - ASIDE_PENALTY for score in scores) and not factor_named(heading)
 
 
 def _holds_words(grid: Grid, ladder: _Ladder, column: int) -> bool:
     merge = grid.merge_at(ladder.steps[0].row, column)
     is_own = merge is None or merge.left == column
-    return is_own and not all(grid.shown(step.row, column).isdecimal() for step in ladder.steps)
+    cells = [grid.shown(step.row, column) for step in ladder.steps]
+    return is_own and not all(cell.isdecimal() or vocabulary().is_placeholder(cell) for cell in cells)
 
 
 def _title_row(grid: Grid, top: int, columns: range) -> int:

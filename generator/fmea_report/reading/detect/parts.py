@@ -1,6 +1,6 @@
 """A table that was found, tried out: its reading, and the rows that this gives."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 
 from fmea_report.model import fields
@@ -43,7 +43,8 @@ class Part:
 class PartMaker:
     positions: Mapping[Grid, int]
     reader: RatingReader
-    legend_rows: Mapping[Grid, Collection[int]]
+    legend_rows: Mapping[Grid, Mapping[int, Set[int]]]
+    """The rows that legends and histories reach into, each with the columns that they take up there."""
 
     def of_found(self, found: FoundTable) -> Part:
         grid, header, settled = found.grid, found.header, found.settled
@@ -66,7 +67,10 @@ class PartMaker:
 
     def of_reading(self, grid: Grid, reading: TableReading, repeated_headers: Collection[int] = ()) -> Part:
         """`reading` has the table's extent and columns, and its lines are yet to be sorted."""
-        lines = sort_lines(TableCells(grid, reading), self.reader, repeated_headers, self.legend_rows.get(grid, ()))
+        own = {column.index for column in reading.columns}
+        # A legend beside the table says nothing of the rows that it stands next to.
+        legend_rows = {row for row, columns in self.legend_rows.get(grid, {}).items() if not own.isdisjoint(columns)}
+        lines = sort_lines(TableCells(grid, reading), self.reader, repeated_headers, legend_rows)
         written = written_table(grid, lines.reading, lines.rows)
         return Part(grid, lines.reading, written, (*lines.notices, *_on_struck_modes(written)))
 

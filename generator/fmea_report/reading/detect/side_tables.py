@@ -58,8 +58,16 @@ def is_side_table(segment: Sequence[Candidate], rest: Sequence[Candidate]) -> bo
 
 
 def _is_headed_as_a_legend(segment: Sequence[Candidate]) -> bool:
+    if _plans_actions(segment):
+        return False
     headings = (part for column in segment for part in column.parts)
     return not all(column.sense.is_exact for column in segment) and any(map(_heads_a_legend, headings))
+
+
+def _plans_actions(segment: Sequence[Candidate]) -> bool:
+    """A key may say what action each band asks for, but not who is to take it, or by when."""
+    headed = {meaning for column in segment for meaning in column.sense.guesses if column.score(meaning) >= CONTAINED}
+    return Meaning.ACTION in headed and not headed.isdisjoint((Meaning.OWNER, Meaning.TARGET_DATE))
 
 
 def _is_barely_known(segment: Sequence[Candidate]) -> bool:

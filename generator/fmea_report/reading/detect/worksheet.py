@@ -110,13 +110,14 @@ def _part_maker(
     history: History | None,
     settings: Settings,
 ) -> PartMaker:
-    rows: dict[Grid, set[int]] = defaultdict(set)
-    for found in legends:
-        rows[found.grid].update(found.rows)
-    for matrix in matrices:
-        rows[matrix.grid].update(matrix.rows)
+    areas = [(each.grid, each.rows, each.columns) for each in legends]
+    areas += [(each.grid, each.rows, each.columns) for each in matrices]
     if history:
-        rows[grids[history.grid]].update(history.rows)
+        areas.append((grids[history.grid], history.rows, range(grids[history.grid].width)))
+    rows: dict[Grid, dict[int, set[int]]] = defaultdict(dict)
+    for grid, own_rows, columns in areas:
+        for row in own_rows:
+            rows[grid].setdefault(row, set()).update(columns)
     reader = RatingReader(scales_of(_one_for_each_factor([*(found.legend for found in legends), *of_keys]), settings))
     return PartMaker({grid: position for position, grid in enumerate(grids)}, reader, rows)
 

@@ -101,7 +101,7 @@ class Joiner:
     def _on_unjoined(self, side: Part, tie: Tie | None) -> Iterator[Notice]:
         is_other = vocabulary().mentions("other_documents", side.written.name)
         names_rows = tie is not None and tie.places_most_lines and tie.key.field in NAMES
-        if _tracks_work(side, tie):
+        if _tracks_work(side, tie) or (tie and _have_actions(tie) and _gives_statuses(side, tie)):
             yield on_unread_list(side.place)
         elif names_rows and not is_other and (lacking := self._lacking(side)):
             yield Notice(on_unread([side.place], [HEADINGS[each.meaning] for each in lacking]), loud=True)
@@ -149,18 +149,24 @@ def _rerates(side: Part, tie: Tie) -> bool:
 def _follows_actions_up(side: Part, tie: Tie) -> bool:
     """Whether it has the states or the dates of actions that the rows themselves word."""
     details = side.written.fields.intersection(_FOLLOW_UP)
-    has_actions = all(target.row.text(fields.ACTION) for targets in tie.targets for target in targets)
     is_dated = not details <= {fields.STATUS, fields.OWNER} and _tracks_work(side, tie)
-    return has_actions and (is_dated or _gives_only_statuses(side, tie))
+    return _have_actions(tie) and (is_dated or (_gives_statuses(side, tie) and not _may_word_actions(side)))
 
 
-def _gives_only_statuses(side: Part, tie: Tie) -> bool:
-    """Whether it gives rows a known status each. Milestones count 1, 2, 3 too, and unread texts may be actions."""
-    lines = side.written.standing
+def _have_actions(tie: Tie) -> bool:
+    return all(target.row.text(fields.ACTION) for targets in tie.targets for target in targets)
+
+
+def _may_word_actions(side: Part) -> bool:
+    """Whether it has texts that are not read. Its statuses may then be about those, and not the rows' own actions."""
     unread = [each for each in side.written.fields if each.meaning == Meaning.NONE]
-    if only_counts(side, tie.key) or any(has_letter(line.text(each)) for line in lines for each in unread):
-        return False
-    if vocabulary().mentions("other_progress", side.written.name):
+    return any(has_letter(line.text(each)) for line in side.written.standing for each in unread)
+
+
+def _gives_statuses(side: Part, tie: Tie) -> bool:
+    """Whether it gives rows a known status each. Milestones count 1, 2, 3 too."""
+    lines = side.written.standing
+    if only_counts(side, tie.key) or vocabulary().mentions("other_progress", side.written.name):
         return False
     known = [line for line in lines if vocabulary().status(line.text(fields.STATUS))]
     is_one_each = len({line.text(tie.key.field) for line in lines}) == len(lines) == tie.matched

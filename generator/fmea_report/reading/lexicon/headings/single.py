@@ -21,6 +21,8 @@ _TAG = re.compile(r"[(（]([A-Z]{2})[)）]")
 _ASIDE = re.compile(r"[(（\[\n:?]| [-–] ")
 _SHORTENED = re.compile(r"[^\W\d_]{3,12}\.")
 _CUT_WORD = re.compile(r"([^\W\d_]{3,})\.")
+_UNIT = re.compile(r"\w\w\.?\s*[(\[][hdsglw][)\]]$")
+"""The hours of 'Downtime (h)' are not the German letter for the occurrence."""
 _PRIMES = ("'", "’", "′")
 
 
@@ -37,6 +39,8 @@ def interpret(text: str) -> Sense:
     if product := _product(text):
         return product
     heading = interpret_words(words(text.replace("#", " no ")), _stage_from_signs(text))
+    if _UNIT.search(text):
+        heading = replace(heading, letters={})
     if heading.is_exact or heading.is_something_else:
         return heading
     if shared := _synonyms(text) or _shortened_factor(text) or _shortened_name(text):

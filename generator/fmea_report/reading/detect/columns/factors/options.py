@@ -53,10 +53,16 @@ def rating_options(columns: Sequence[Candidate], provided: Provided, *, describe
         if not options[factor]:
             options[factor] = _last_resort(columns, factor, describes_failures=describes_failures)
     options[DETECTION] = _without_products(options, provided)
-    return {
-        factor: [option for option in each if not _is_a_result(option.column, options, provided)]
-        for factor, each in options.items()
-    }
+    return _without_results(options, provided)
+
+
+def _without_results(options: RatingOptions, provided: Provided) -> RatingOptions:
+    """The new RPN is headed as the first one is, but is no product where a new rating was left blank."""
+    offered = [option.column for each in options.values() for option in each]
+    results = [column for column in offered if _is_a_result(column, options, provided)]
+    headings = {column.own_heading for column in results}
+    results += [column for column in offered if column.is_headed_as_new and column.own_heading in headings]
+    return {factor: [option for option in each if option.column not in results] for factor, each in options.items()}
 
 
 def _is_a_result(column: Candidate, options: RatingOptions, provided: Provided) -> bool:
@@ -177,7 +183,8 @@ def _under_letter(columns: Sequence[Candidate], letter: str, factor: Factor) -> 
         # The B of 'RPN Rev B' is no rating's letter.
         if rest is None or column.own_score(Meaning.RPN) >= CONTAINED:
             continue
-        if column.holds_ratings(factor) or (not rest and _may_hold_level_names(column, letter, factor)):
+        is_awaited = not column.filled and column.own_heading == letter
+        if column.holds_ratings(factor) or is_awaited or (not rest and _may_hold_level_names(column, letter, factor)):
             options.append(RatingOption(column, CONTAINED if rest else EXACT, rest))
     return options
 

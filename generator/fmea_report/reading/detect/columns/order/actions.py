@@ -38,13 +38,20 @@ def read_as_control(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence
     """The other field that a column has which is headed as a control."""
     if claim.column.is_headed_as_done and any(table.is_between(each, claim.column) for each in table.actions):
         return fields.EVIDENCE, FOLLOWS_THE_PLAN
-    if table.is_new_control(claim):
+    if table.is_new_control(claim) or _is_as_well_the_action(table, claim):
         return fields.ACTION, NEW_CONTROL
     if claim.field != fields.CONTROL or not claim.is_vague or table.claiming(fields.DETECTION_CONTROL):
         return None
     if table.follows(claim.column, fields.PREVENTION_CONTROL) and table.precedes_a_rating(claim.column):
         return fields.DETECTION_CONTROL, AFTER_PREVENTION
     return None
+
+
+def _is_as_well_the_action(table: Neighbourhood, claim: Claim) -> bool:
+    """Japanese has one word for both. After the ratings it is the action, unless it is said to be in place."""
+    column = claim.column
+    is_shared = table.claiming(fields.ACTION) == [column] and column.score(Meaning.ACTION) >= claim.heading_score
+    return is_shared and table.follows_the_ratings(column) and not is_current(column) and not column.is_headed_as_done
 
 
 def read_beside_the_action(table: Neighbourhood, claim: Claim) -> tuple[Field, Evidence] | None:
@@ -148,7 +155,8 @@ def _is_in_place(table: Neighbourhood, column: Candidate) -> bool:
     later = [other for other in table.claiming(fields.ACTION) if other.index > column.index]
     has_later_action = any(not table.precedes_a_rating(other) and not is_current(other) for other in later)
     if is_current(column):
-        return table.precedes_a_rating(column) or has_later_action or _is_no_plan(table, column)
+        has_other_action = any((has_later_action, *map(_proposes, table.claiming(fields.ACTION))))
+        return table.precedes_a_rating(column) or has_other_action or _is_no_plan(table, column)
     if column.is_headed_as_done and column.is_headed_with("built"):
         return has_later_action or _is_no_plan(table, column)
     is_among_ratings = table.precedes_a_rating(column) and column.index > table.ratings[0].position

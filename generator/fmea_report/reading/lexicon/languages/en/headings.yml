@@ -53,7 +53,7 @@ headings:
     hazardous event, what could happen, what can happen, what might fail, what may fail, ways it can fail,
     ways it could fail, step fail, pfm, fail mode, failure manner, input go wrong, step go wrong, what could break,
     what can break, how can it go wrong, how could it go wrong, how would it fail, how will it fail, failure modality,
-    way it fails, risk item, failure point
+    way it fails, risk item, failure point, failure error mode
   failure_mode_id: >-
     failure mode id, mode id, fm id, fm no, failure mode no, failure mode code, mode no, fm code, fm ref,
     failure mode ref, failure mode number, failure mode identifier
@@ -72,7 +72,7 @@ headings:
     customer experience, impact operation, impact production, impact quality, impact safety, impact mission,
     impact vehicle, impact service, effect operation, effect equipment, effect machine, effect next operation,
     effect next process, effect assembly, effect component, effect subsystem, customer sees, user sees,
-    customer notices, leadingto, leadsto, resultingin, resultsin
+    effect item function, effect function, customer notices, leadingto, leadsto, resultingin, resultsin
   cause: >-
     cause, failure cause, cause failure, root cause, cause mechanism, cause mechanism failure, failure cause fc,
     cause failure mode, sequence events, reasonably foreseeable sequence events, failure reason, reason failure, why,
@@ -165,7 +165,7 @@ headings:
     mitigation step, risk mitigation strategy, risk management strategy, improvement opportunity,
     improvement suggestion, recommended response, proposed countermeasure, recommended test, way forward,
     design modification, risk elimination, required change, change required, change needed, how mitigate,
-    item reflect design, item reflect evaluation, item reflect process
+    work needed, work required, item reflect design, item reflect evaluation, item reflect process
   owner: >-
     owner, responsible, responsibility, resp, who, assignee, assigned, action owner, responsible person,
     responsible person name, responsibility target date, responsibility target completion date, owner due date,
@@ -173,6 +173,7 @@ headings:
     responsible department, responsible team, responsible engineer, responsible owner, action responsible,
     responsibility date, resp date, resp target date, owner date, owner target date, owner deadline,
     responsibility due date, responsibility deadline, responsibility completion date, who when, whom, assigned person,
+    owner when, action assignee, action assigned,
     mitigation owner, dri, area individual responsible completion date, prevention owner, detection owner,
     prevention action owner, detection action owner, actionby, actionedby, ownedby, actionee, action lead,
     action party, action holder, action champion, task owner, lead person, who will, who will it, who does it,
@@ -240,7 +241,8 @@ headings:
     likelihood escaping, likelihood escape, probability escape, escape probability, hiddenness, how well detect,
     how likely detect, how likely catch, findability, not detecting, chance not detecting, chance detecting,
     likelihood detecting, likelihood not detecting, probability detecting, invisibility, chance escape,
-    chance missing it, chance catching
+    chance missing it, chance catching, likelihood going undetected, chance going undetected,
+    probability going undetected, likelihood going unnoticed, chance going unnoticed, likelihood being missed
   rpn: rpn, risk priority number, risk priority no, sod, risk priority index, rpn number
   priority: ap, action priority, dfmea ap, pfmea ap, action priority ap, ap h m l, action prio
   failures: failures counted, failure count, number failures, no failures, failures observed
@@ -374,7 +376,8 @@ asides: >-
 # The same, but only after the ratings. Before them, 'Source' may be the cause and 'Audit' a control.
 late_asides: >-
   source, customer, required, needed, standard, audit, review, tag, reported, identified, start, drawing, effective,
-  frequency, interval, rev, contingency, rollback, indicator, kri
+  frequency, interval, rev, contingency, rollback, indicator, kri, date added, added on, date changed, last changed,
+  date revised, last revised, informed, notified
 
 # Words in the cells of a column of owners.
 roles: >-

@@ -83,6 +83,8 @@ class _EffectOrCauseSearch:
 
 def _by_its_cells(table: PartlyReadTable, suggestion: Suggestion) -> Suggestion:
     """A column of tags is a doubtful effect or cause, and after the ratings an unlikely one."""
+    if suggestion.column.is_mostly("provenances"):
+        return suggestion._replace(support=Support.SLIGHT)
     if not suggestion.column.is_unlike_failures:
         return suggestion
     is_late = table.is_after_the_ratings(suggestion.column)
