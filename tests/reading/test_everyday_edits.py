@@ -140,3 +140,29 @@ def test_statuses_with_notes_in_a_table_of_their_own_are_not_dropped_silently():
     follow_up = [["ID", "Status", "Notes"], ["F-1", "Fixed", "New supplier"], ["F-2", "Open", "Quote due"]]
     document = read(workbook(FMEA=fmea, Later=follow_up), name="book.xlsx")
     assert (ratings_of(document)[0], "was not read" in loud(document)) == ([8, 3, 2], True)
+
+
+def test_a_column_s_number_under_a_group_is_no_scale():
+    document = sheet("Failure mode|Before|||", "|7. Severity|8. Occurrence|9. Detection|10. RPN", "Leak|9|4|6|216")
+    assert document.scale == 10
+
+
+def test_a_heading_may_be_wrapped():
+    table = ("Failure mode|Hazardous{}situation|Harm|S|P", "Ratchet skips|More drug given than shown|Faint|4|3")
+    wrapped, plain = (sheet(*(line.format(gap) for line in table)) for gap in "\n ")
+    assert [row.text(fields.HAZARD) for row in (*wrapped.rows, *plain.rows)] == ["More drug given than shown"] * 2
+
+
+@pytest.mark.parametrize("foot", ["Confidential - do not distribute", "Reviewed by the team on 4 March"])
+def test_a_line_at_the_foot_is_no_failure(foot):
+    assert modes(sheet("Failure mode|Cause|S|O|D", "Leak|Worn seal|8|3|2", foot)) == ["Leak"]
+
+
+def test_those_who_attended_are_no_row():
+    document = sheet("Item|Failure mode|S|O|D", "Pump|Leak|8|3|2", "", "Attendees|Quality, Production")
+    assert modes(document) == ["Leak"]
+
+
+def test_an_unrated_failure_may_start_like_a_label():
+    document = sheet("Failure mode|S|O|D|Action", "Leak|8|3|2|", "Date: wrong on label||||Add a check")
+    assert modes(document) == ["Leak", "Date: wrong on label"]

@@ -127,11 +127,26 @@ def is_labelled(line: Line) -> bool:
     """Whether it is a line of a title block."""
     known, texts = vocabulary(), line.texts
     field, first = next(iter(texts.items()))
-    if _asks_for_a_name(first) and not line.texts.keys() >= {fields.ITEM, fields.FAILURE_MODE}:
+    if _starts_with_a_fault(line):
+        return False
+    if _names_people(line, first):
         return True
     if is_label(first) and (field not in fields.CHAIN or known.label(first.partition(":")[0]) or len(texts) == 1):
         return True
     return sum(known.starts_with("footers", text) for text in texts.values()) > max(1, len(texts) / 2)
+
+
+def _starts_with_a_fault(line: Line) -> bool:
+    """As 'Date: wrong on label' does, beside its action."""
+    field, first = next(iter(line.texts.items()))
+    return field == fields.FAILURE_MODE and len(line.texts) > 1 and names_a_short_fault(first)
+
+
+def _names_people(line: Line, first: str) -> bool:
+    """Whether it starts as 'Checked by' or, after a gap, as 'Attendees' does. Either may be an item too."""
+    if line.follows_a_gap and len(line.texts) == 2 and vocabulary().is_one_of("attendances", first):
+        return True
+    return _asks_for_a_name(first) and not line.texts.keys() >= {fields.ITEM, fields.FAILURE_MODE}
 
 
 def announces_an_item(line: Line) -> bool:

@@ -30,8 +30,12 @@ _LETTERS: dict[Factor, str] = {SEVERITY: "S", OCCURRENCE: "POL"}
 
 
 def is_headed(heading: str, name: str) -> bool:
-    """Whether a heading is one of a list, but for fillers, an aside and the group above it."""
-    return any(vocabulary().essence(_ASIDE.split(part)[0]) in _essences(name) for part in heading.split(" / ")[-2:])
+    """Whether a heading is one of a list, but for fillers, an aside and the group above it.
+
+    A line break may start an aside, or only wrap the name.
+    """
+    parts = [text for part in heading.split(" / ")[-2:] for text in (part, part.replace("\n", " "))]
+    return any(vocabulary().essence(_ASIDE.split(part)[0]) in _essences(name) for part in parts)
 
 
 @cache

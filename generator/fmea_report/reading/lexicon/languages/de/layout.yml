@@ -118,3 +118,4 @@ recaps: >-
   hauptrisiken
 rating_figures: anzahl, grenzwert, grenze, ziel, zielwert
 former_ratings: war, vorher, früher, bisher, zuvor
+attendances: teilnehmer, teilnehmende

@@ -86,3 +86,4 @@ lower_levels: livello inferiore, elemento di lavoro
 recaps: riepilogo, sintesi, top rischi, rischi principali, principali rischi, rischi prioritari
 rating_figures: conteggio, obiettivo
 former_ratings: prima
+attendances: partecipanti

@@ -73,3 +73,4 @@ lower_levels: 下位, 作業要素
 recaps: まとめ, 集計, 上位リスク, 重点項目, 高リスク項目
 rating_figures: 件数, しきい値, 基準値
 former_ratings: 旧, 以前
+attendances: 出席者, 参加者

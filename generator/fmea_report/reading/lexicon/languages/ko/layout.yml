@@ -77,3 +77,4 @@ lower_levels: 하위, 작업요소
 recaps: 요약, 상위 위험, 주요 위험, 고위험 항목
 rating_figures: 건수, 기준값, 목표
 former_ratings: 기존, 이전
+attendances: 참석자
