@@ -17,7 +17,7 @@ from fmea_report.reading.lexicon.answers import (
     without_good_news,
     words_beyond,
 )
-from fmea_report.reading.lexicon.vocabulary import Words, compact, find, fold, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import Words, compact, find, folded_words, vocabulary, words
 
 UNDER_WAY = (Status.OPEN, Status.DECISION_PENDING, Status.IMPLEMENTATION_PENDING)
 TICKS = frozenset("✓✔☑✅√🗸🗹")
@@ -162,7 +162,7 @@ def _says_only_done(clause: str) -> bool:
     """Whether it has a word for done or a tick, and beside that nothing of weight."""
     if len(clause) > _LONGEST_REMARK:
         return False
-    folded = [fold(word) for word in words(clause)]
+    folded = folded_words(clause)
     rest = beyond(folded, _words_for_done())
     if len(rest) == len(folded) and TICKS.isdisjoint(clause):
         return False
@@ -187,15 +187,15 @@ def _goes_on_as_done(rest: str) -> bool:
 def _words_for_done() -> set[Words]:
     """Without 'yes' and its like, of which 'y' and 'si' are everyday words in Spanish."""
     done = (term for status, term in vocabulary().grouped("statuses") if status == Status.COMPLETED)
-    phrases = {tuple(map(fold, words(term))) for term in done if "%" not in term}
+    phrases = {folded_words(term) for term in done if "%" not in term}
     return phrases - vocabulary().lists["ticks"] - vocabulary().lists["affirmations"]
 
 
 def _adds_nothing(clause: str) -> bool:
-    return _are_harmless([fold(word) for word in words(clause)], clause)
+    return _are_harmless(folded_words(clause), clause)
 
 
-def _are_harmless(folded: list[str], clause: str) -> bool:
+def _are_harmless(folded: Sequence[str], clause: str) -> bool:
     """Whether these words of a clause only agree, cite a record, or say who did the work."""
     known, text = vocabulary(), " ".join(folded)
     if known.mentions("qualifiers", clause) or hints_in(text) & {"unfinished", "refusals", "deliberations"}:
@@ -204,11 +204,11 @@ def _are_harmless(folded: list[str], clause: str) -> bool:
     if known.mentions("records", text):
         rest = [word for word in rest if len(word) > 1 and not any(map(str.isdigit, word))]
     if (signature := _SIGNATURE.search(clause)) and not known.is_one_of("objections", signature[0]):
-        rest = [word for word in rest if word not in map(fold, words(signature[0]))]
+        rest = [word for word in rest if word not in folded_words(signature[0])]
     return not rest and not _is_left_hanging(folded, clause)
 
 
-def _is_left_hanging(folded: list[str], clause: str) -> bool:
+def _is_left_hanging(folded: Sequence[str], clause: str) -> bool:
     """Whether it is what a deadline or a denial leaves: 'Done by' of 'Done by 7/19', or 'No' of 'No, done'."""
     if not folded:
         return False
@@ -251,7 +251,7 @@ def _is_about_the_work(clause: str) -> bool:
 
 def _ends_in_effect(clause: str, lists: Sequence[str]) -> bool:
     """'Guard fitted' does. 'Added' may be about the action itself, and 'Guard fitted on line 1' about a part."""
-    folded = [fold(word) for word in words(clause)]
+    folded = folded_words(clause)
     for phrase in chain.from_iterable(vocabulary().lists[each] for each in lists):
         if found := find(phrase, folded):
             before, after = " ".join(folded[: found.start]), " ".join(folded[found.stop :])

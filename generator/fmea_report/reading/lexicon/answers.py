@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 from functools import cache, lru_cache
 
 from fmea_report.model.actions import ActionKind, Status
-from fmea_report.reading.lexicon.vocabulary import Words, compact, fold, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import Words, compact, folded_words, vocabulary, words
 
 LONGEST_POINTER = 32
 _CODES = re.compile(r"(?:[A-Za-z]{1,5}[-#]?\d{1,6}+[,;/&\s]*+)+")
@@ -63,7 +63,7 @@ def _passes_up(clause: str) -> bool:
     known = vocabulary()
     if len(clause) > _LONGEST_REFUSAL:
         return False
-    folded = list(map(fold, words(clause)))
+    folded = folded_words(clause)
     if known.is_nothing(clause) or "".join(folded) == "na":
         return True
     if _starts_of_refusals().isdisjoint(folded[:1]):
@@ -109,7 +109,7 @@ def tells_of_intent(text: str) -> bool:
 
 def words_beyond(text: str, *lists: str) -> list[str]:
     """The folded words of a text that are part of no phrase of these lists."""
-    return beyond([fold(word) for word in words(text)], _phrases_of(lists))
+    return beyond(folded_words(text), _phrases_of(lists))
 
 
 def beyond(folded: Sequence[str], phrases: Container[Words]) -> list[str]:
@@ -197,7 +197,7 @@ def with_plain_numeros(text: str) -> str:
 
 def hints_in(text: str) -> set[str]:
     """The names of the lists on an action's progress that a text has a phrase of."""
-    folded = tuple(map(fold, words(text)))
+    folded = folded_words(text)
     found = set()
     for at, word in enumerate(folded):
         for name, phrase in _hints_by_first_word().get(word, ()):
@@ -216,7 +216,7 @@ def _hints_by_first_word() -> dict[str, list[tuple[str, Words]]]:
     for status, term in vocabulary().grouped("statuses"):
         if status != Status.COMPLETED and not vocabulary().is_one_of("everyday_statuses", term):
             name = "refusals" if status == Status.NOT_IMPLEMENTED else "deliberations"
-            phrase = tuple(map(fold, words(term)))
+            phrase = folded_words(term)
             hints.setdefault(phrase[0], []).append((name, phrase))
     return hints
 

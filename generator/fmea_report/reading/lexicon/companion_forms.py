@@ -7,7 +7,7 @@ from importlib.resources import files
 from fmea_report.model.fields import Meaning
 from fmea_report.model.kinds import DocumentKind
 from fmea_report.reading.lexicon.controls import has_word_of
-from fmea_report.reading.lexicon.vocabulary import Words, find, fold, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import Words, find, folded_words, vocabulary
 from fmea_report.reading.yaml_text import parse_yaml
 
 PLAIN, VAGUE = 1.0, 0.6
@@ -49,7 +49,7 @@ def companion_forms() -> dict[DocumentKind, CompanionForm]:
 
 def _phrase(text: str) -> Words:
     """A heading such as 'Description' is all fillers to an FMEA, and is then kept whole."""
-    return vocabulary().essence(text.replace("#", " no ")) or tuple(map(fold, words(text)))
+    return vocabulary().essence(text.replace("#", " no ")) or folded_words(text)
 
 
 @cache

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from fmea_report.model.fields import SEVERITY
 from fmea_report.reading.lexicon.answers import declines_action
-from fmea_report.reading.lexicon.vocabulary import compact, fold, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import compact, folded_words, vocabulary, words
 
 _BETWEEN_CONTROLS = re.compile(r"[;；。\n+]|(?<=\w{4})\.\s")
 """A full stop after a shorter word may be that of an abbreviation."""
@@ -112,7 +112,7 @@ def _signs(name: str) -> re.Pattern[str]:
 
 
 def _spaced(text: str) -> str:
-    return " ".join(map(fold, words(text)))
+    return " ".join(folded_words(text))
 
 
 @cache

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
-from fmea_report.reading.lexicon.vocabulary import fold, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import folded_words, vocabulary
 
 Stems = frozenset[str]
 _STEM = 5
@@ -23,7 +23,7 @@ _DENIAL = "¬"
 def stems_of(text: str) -> Stems:
     """How its words of weight start. In Chinese, Japanese and Korean, each two characters."""
     known, stems = vocabulary(), set()
-    folded = [fold(word) for word in words(text[:_LONGEST_TEXT])]
+    folded = folded_words(text[:_LONGEST_TEXT])
     for word in folded:
         if (word,) in known.lists["opposing"]:
             stems.add(_DENIAL)

@@ -1,8 +1,9 @@
 """Words that only announce ratings, as 'Scores', 'Initial risk' and 'After mitigation' do."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
-from fmea_report.reading.lexicon.vocabulary import find, fold, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import find, folded_words, vocabulary
 
 _OF_RATINGS = ("rating_lines", "of_ratings", "keys_of_ratings")
 _OF_STAGES = ("before", "after")
@@ -13,7 +14,7 @@ _LONGEST = 50
 def is_of_ratings(text: str) -> bool:
     """'New pump' and 'Mitigation' are not, though each has a word that may stand in such a name."""
     known = vocabulary()
-    folded = [fold(word) for word in words(text)] if len(text) <= _LONGEST else []
+    folded = folded_words(text) if len(text) <= _LONGEST else ()
     staged = _covered(folded, _OF_STAGES)
     covered = staged | _covered(folded, _OF_RATINGS)
     if staged:
@@ -21,7 +22,7 @@ def is_of_ratings(text: str) -> bool:
     return bool(folded) and covered.issuperset(known.without_fillers(folded))
 
 
-def _covered(folded: list[str], lists: tuple[str, ...]) -> set[int]:
+def _covered(folded: Sequence[str], lists: tuple[str, ...]) -> set[int]:
     phrases = (phrase for name in lists for phrase in vocabulary().lists[name] if phrase[0] in folded)
     return {at for phrase in phrases for at in find(phrase, folded) or ()}
 

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from fmea_report.model.fields import Meaning
 from fmea_report.reading.lexicon.headings import interpret
-from fmea_report.reading.lexicon.vocabulary import Words, compact, fold, in_two_scripts, vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import Words, compact, fold, folded_words, in_two_scripts, vocabulary
 
 LONGEST = 60
 _SHORTEST_PART = 3
@@ -207,7 +207,7 @@ def _composed_field(label: str) -> str:
 def kinds_of(label: str) -> set[str]:
     """The kinds of all its words, by the longest phrases. An unknown word is of the kind 'unknown'."""
     # At the start, '#' marks a comment in a text file.
-    folded = tuple(map(fold, words(label.removeprefix("# ").replace("#", " no "))))
+    folded = folded_words(label.removeprefix("# ").replace("#", " no "))
     kinds, at = set(), 0
     while at < len(folded):
         end = next((end for end in range(len(folded), at, -1) if folded[at:end] in _label_words()), None)
@@ -239,5 +239,5 @@ def _roster_headings() -> dict[str, str]:
 @cache
 def _label_words() -> dict[Words, str]:
     known = vocabulary()
-    listed = {tuple(map(fold, words(item))): kind for kind, item in known.grouped("label_words")}
+    listed = {folded_words(item): kind for kind, item in known.grouped("label_words")}
     return dict.fromkeys(known.fillers, "filler") | listed

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from importlib.resources import files
@@ -57,8 +57,14 @@ def fold(word: str) -> str:
 
 
 @lru_cache(maxsize=4096)
+def folded_words(text: str) -> Words:
+    """A cell is looked up in many lists, one after the other, so its words are kept."""
+    return tuple(map(fold, words(text)))
+
+
+@lru_cache(maxsize=4096)
 def compact(text: str) -> str:
-    return "".join(map(fold, words(text)))
+    return "".join(folded_words(text))
 
 
 def is_east_asian(text: str) -> bool:
@@ -77,12 +83,16 @@ def find(phrase: Words, within: Sequence[str]) -> range | None:
     return next((range(at, at + len(phrase)) for at in starts if tuple(within[at : at + len(phrase)]) == phrase), None)
 
 
+def _indexed(phrases: Iterable[Words]) -> dict[str, list[Words]]:
+    """By their first words."""
+    index: dict[str, list[Words]] = {}
+    for phrase in phrases:
+        index.setdefault(phrase[0], []).append(phrase)
+    return index
+
+
 def _items(listed: str) -> list[str]:
     return [item.strip() for item in listed.split(",") if item.strip()]
-
-
-def _folded(text: str) -> Words:
-    return tuple(map(fold, words(text)))
 
 
 @dataclass(frozen=True)
@@ -93,7 +103,7 @@ class Vocabulary:
 
     @cached_property
     def fillers(self) -> set[Words]:
-        return set(map(_folded, self.listed("fillers")))
+        return set(map(folded_words, self.listed("fillers")))
 
     @cached_property
     def letters(self) -> list[dict[Factor, str]]:
@@ -104,7 +114,7 @@ class Vocabulary:
     def lists(self) -> dict[str, set[Words]]:
         """The phrases of every plain list in the language files, by the list's name."""
         names = {name for language in self.languages for name, value in language.items() if isinstance(value, str)}
-        return {name: set(map(_folded, self.listed(name))) - {()} for name in names}
+        return {name: set(map(folded_words, self.listed(name))) - {()} for name in names}
 
     @cached_property
     def nothing(self) -> set[str]:
@@ -182,10 +192,7 @@ class Vocabulary:
 
     @cached_property
     def by_first_word(self) -> dict[str, list[Words]]:
-        phrases: dict[str, list[Words]] = {}
-        for phrase in self.headings:
-            phrases.setdefault(phrase[0], []).append(phrase)
-        return phrases
+        return _indexed(self.headings)
 
     @cached_property
     def known_words(self) -> set[str]:
@@ -216,7 +223,7 @@ class Vocabulary:
         return kept
 
     def essence(self, text: str) -> Words:
-        folded = [fold(word) for word in words(text)]
+        folded = folded_words(text)
         return tuple(folded[at] for at in self.without_fillers(folded))
 
     def label(self, text: str) -> str | None:
@@ -236,7 +243,7 @@ class Vocabulary:
             return named
         if len(halves := {self.statuses.get(compact(half)) for half in in_two_scripts(text)}) == 1:
             return halves.pop()
-        folded = _folded(text) if len(text) < 60 else ()
+        folded = folded_words(text) if len(text) < 60 else ()
         for at, word in enumerate(folded):
             if (word,) in self.lists["status_joiners"]:
                 sides = {self.statuses.get("".join(side)) for side in (folded[:at], folded[at + 1 :])}
@@ -248,25 +255,38 @@ class Vocabulary:
         return self.priorities.get(compact(text))
 
     def starts_with(self, name: str, text: str) -> bool:
-        folded = tuple(map(fold, words(text[:60])))
-        return any(folded[:size] in self.lists[name] for size in range(1, _LONGEST_PHRASE + 1))
+        folded = folded_words(text[:60])
+        return any(folded[:size] in self.lists[name] for size in range(1, min(len(folded), _LONGEST_PHRASE) + 1))
 
     def mentions(self, name: str, text: str) -> bool:
-        folded = [fold(word) for word in words(text[:400])]
-        present = set(folded)
-        return any(find(phrase, folded) for phrase in self.lists[name] if phrase[0] in present)
+        folded = folded_words(text[:400])
+        starting_with = self._index_of(name)
+        return any(
+            folded[at : at + len(phrase)] == phrase
+            for at, word in enumerate(folded)
+            for phrase in starting_with.get(word, ())
+        )
+
+    def _index_of(self, name: str) -> dict[str, list[Words]]:
+        if name not in self._indexes:
+            self._indexes[name] = _indexed(self.lists[name])
+        return self._indexes[name]
+
+    @cached_property
+    def _indexes(self) -> dict[str, dict[str, list[Words]]]:
+        return {}
 
     def says_only(self, name: str, title: str) -> bool:
         """'After actions' and 'Example FMEA' say what a sheet is. 'Final assembly' and 'Sample port' do not."""
         if not self.mentions(name, title):
             return False
-        folded = [fold(word) for word in words(title[:100])]
+        folded = folded_words(title[:100])
         phrases = (*self.lists[name], *self.lists["sheet_words"], *self.fillers)
         covered = {at for phrase in phrases for at in find(phrase, folded) or ()}
         return all(at in covered or word.isdigit() for at, word in enumerate(folded))
 
     def is_one_of(self, name: str, text: str) -> bool:
-        return len(text) < 40 and tuple(map(fold, words(text))) in self.lists[name]
+        return len(text) < 40 and folded_words(text) in self.lists[name]
 
     def is_a_stage(self, text: str) -> bool:
         """Whether it is only the like of 'Initial' or 'After actions'."""

@@ -7,7 +7,7 @@ from fmea_report.model.fields import OCCURRENCE, SEVERITY, SOD, Meaning
 from fmea_report.reading.formats.yaml_tree import keys
 from fmea_report.reading.formats.yaml_tree.nodes import Node, Record
 from fmea_report.reading.lexicon.rating_groups import is_of_ratings
-from fmea_report.reading.lexicon.vocabulary import fold, words
+from fmea_report.reading.lexicon.vocabulary import fold, folded_words, words
 
 
 def with_side_ratings(table: Node, document: Node) -> Node:
@@ -52,7 +52,7 @@ def _is_about(line: Node, row: Record, position: int, names: Sequence[set[str]])
         each.text != severity for each in row.entries if each.factor == SEVERITY
     ):
         return False
-    own = set(map(fold, words(name)))
+    own = set(folded_words(name))
     if own and own <= names[position]:
         return True
     shared = [len(own & each) for each in names]
