@@ -27,7 +27,7 @@ def sheet(text):
         f"Product|Cost centre|Rev|Date\nWinch|4711|B|{DAY}",
         f"Product|Rev|Date\nWinch|B|{DAY}\nRatings go up to ten",
         f"Product|Rev|Date\n\nWinch|B|{DAY}",
-        f"Product|Owner\nWinch|Quality\nRev|Date|Shift pattern\nB|{DAY}|3x8",
+        f"Product|Owner\nWinch|Quality\nRev|Date\nB|{DAY}",
         f"Product|Winch\nRev / Date\nB / {DAY}",
     ],
 )
@@ -66,35 +66,6 @@ def test_a_block_beside_the_table(text):
 
 def test_further_columns_are_no_block():
     assert sheet(f"Failure mode|S|O|D||Item|Owner|Date\nLeak|8|3|4||Guard|Design|{DAY}\nNoise|4|5|2") == {}
-
-
-FIELDS = f"Product: Winch\nRev: B\nDate: {DAY}"
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        f"```\n{FIELDS}\n```",
-        f"~~~yaml\n# Date: 2020-01-01\nproduct: Winch\nrev: B\ndate: {DAY}\n~~~",
-        f"```text\n┌─────┐\n│ Product: Winch    Rev: B │\n│ Date: {DAY} │\n└─────┘\n```",
-    ],
-)
-def test_a_block_in_a_code_fence(text):
-    assert before(text) == THREE
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        f"<!--\n```\n{FIELDS}\n```\n-->",
-        f"For example:\n\n```\n{FIELDS}\n```",
-        f"```python\n{FIELDS}\n```",
-        f"```\ncommit 1f2e\nAuthor: Quality\nDate: {DAY}\n```",
-        f"```yaml\nneeds:\n  - package: rope\n    version: 1.2\n    author: Maker\n    date: {DAY}\n```",
-    ],
-)
-def test_other_fences_are_not_read(text):
-    assert before(text) == {}
 
 
 @pytest.mark.parametrize(
@@ -140,10 +111,6 @@ def test_a_title_may_open_with_its_number():
 )
 def test_what_is_of_something_else_fills_no_field(text):
     assert above(text) == {}
-
-
-def test_the_fmeas_own_number_and_revision_win_over_the_forms():
-    assert above("Doc no: QF-12|Rev: 3\nFMEA no: P-7|FMEA rev: B") == {"number": "P-7", "revision": "B"}
 
 
 @pytest.mark.parametrize(

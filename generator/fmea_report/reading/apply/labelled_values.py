@@ -33,7 +33,7 @@ FEWEST_LABELS = 3
 """Of a line that has its values beneath it. Two may be a label and its value."""
 _LABELS_FOR_AN_UNKNOWN = 5
 _OVER_ITS_VALUE = re.compile(r"([^:：\n]{2,40})\n([^:：\n(]+)")
-_DASHED = re.compile(r"([^:：\n]{2,40}?)(?: [-–—→] | ?= ?| ?\.{4,} ?)(.+)")
+_DASHED = re.compile(r"([^:：\n]{2,40}?)(?: [-–—] | ?= ?| ?\.{4,} ?)(.+)")
 _BETWEEN_DASHED = re.compile(r"([,;] +| [|·•] | {2,}|\n)")
 _AFTER_A_VALUE = re.compile(r"\s+[|·•–—]\s+|\s*\t\s*")
 _TOLD_BY_SHAPE = ("number", "revision", "date")
@@ -98,12 +98,27 @@ def _with_a_colon(cell: str) -> str:
 def with_colons_for_dashes(text: str) -> str:
     """As in 'Rev - B; Date = 2026-03-01'. With a dash after other words, it may be a key to terms."""
     pieces = _BETWEEN_DASHED.split(text)
+    fields = []
     for at, piece in enumerate(pieces):
         if (found := _DASHED.fullmatch(piece)) and is_label_of(found[1], found[2]):
             pieces[at] = f"{found[1]}: {found[2]}"
+            fields.append((found[1], found[2]))
         elif found or not at:
             return text
-    return "".join(pieces)
+    is_a_list = len(fields) == 1 and ", " in pieces and all(piece[:1].isupper() for piece in pieces[::2])
+    return "".join(pieces) if is_a_list or _are_no_legend(fields) else text
+
+
+def _are_no_legend(fields: Sequence[tuple[str, str]]) -> bool:
+    """A number, a revision or a date among them shows it. Else all must be names, as 'Part or assembly' is not."""
+    if any(_is_shown_by(label, _AFTER_A_VALUE.split(value)[0]) for label, value in fields):
+        return True
+    return all(kinds_of(label) == {"subject"} or _is_a_name(value) for label, value in fields)
+
+
+def _is_a_name(text: str) -> bool:
+    initials = [word.lstrip("(")[:1] for word in text.split()]
+    return all(each.isupper() or each.isdigit() for each in initials) and not interpret(text).is_exact
 
 
 def is_label_of(label: str, value: str) -> bool:
@@ -159,15 +174,24 @@ def _pairs_along(cells: Mapping[int, str], *, is_in_a_list: bool) -> Iterator[tu
         if _is_labelled(texts[at], following, is_of_block=is_of_block):
             if not value.strip() and _is_a_value(following):
                 at, value = at + 1, following[0]
-            if (plain := value.strip(" _\n")) and not vocabulary().is_one_of("value_headings", plain):
+            if (plain := value.strip(" _\n")) and not _heads_a_column(plain, label):
                 yield single_spaced(label), plain, pieces[at][0]
         at += 1
 
 
+def _heads_a_column(text: str, label: str) -> bool:
+    """As the second of 'Item | Value' does, and of a tally's 'Items | Open actions'."""
+    known = vocabulary()
+    return known.is_one_of("value_headings", text) or (known.says_only("tallied", text) and bool(as_an_item(label)))
+
+
 def _fields_after(before: str, cell: str) -> list[str]:
-    """After the label 'Drawing', the revision in '4711, Rev B' is the drawing's."""
-    is_its_value = _is_only_words(before) and kinds_of(before) & {"other", "form"} and not parted(cell)[1]
-    return [cell] if is_its_value else fields_of(cell)
+    """After the label 'Drawing' or 'Reference', the revision in '4711, Rev B' is that of the other document."""
+    if not _is_only_words(before) or parted(cell)[1]:
+        return fields_of(cell)
+    is_own_number = named_field(before) == "number" and re.match(r"\S*\d", cell)
+    is_cited = "reference" in kinds_of(before) and not is_own_number
+    return [cell] if is_cited or kinds_of(before) & {"other", "form"} else fields_of(cell)
 
 
 def _labels_over_values(grid: Grid, cells: Mapping[int, str], row: int, under: int, rows: Container[int]) -> list[int]:
@@ -197,13 +221,20 @@ def _are_labels_too(unknown: Sequence[int], labels: Sequence[str], below: Sequen
     """Whether the words at these positions are no values. The more they are, the more the rest must show it."""
     if len(unknown) * _LABELS_FOR_AN_UNKNOWN <= len(labels):
         return True
-    # '#' heads a list, even one of a single entry.
-    if len(unknown) * 2 >= len(labels) or labels[0] == "#" or not all(below):
+    if len(unknown) * 2 >= len(labels) or not all(below) or _may_head_a_list(labels):
         return False
     if any(is_label(below[at - 1]) or _may_stand_over(below[at - 1]) for at in unknown if at):
         return False
     in_a_row = sum(_may_stand_over(first) and _is_only_a_label(second) for first, second in pairwise(labels))
     return in_a_row + _count_shown(labels, below) >= min(len(unknown), 2)
+
+
+def _may_head_a_list(labels: Sequence[str]) -> bool:
+    """As '#' and 'Control plan | Rev | Date' do, even of a single entry. Any document has a revision and a date."""
+    if labels[0] == "#" or not _may_stand_over(labels[0]):
+        return True
+    topics = {topic for label in filter(_may_stand_over, labels) for topic in topics_of(label)}
+    return topics.issubset(_TOLD_BY_SHAPE)
 
 
 def _count_shown(labels: Sequence[str], below: Sequence[str]) -> int:

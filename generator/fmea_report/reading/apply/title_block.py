@@ -28,7 +28,6 @@ from fmea_report.reading.lexicon.title_labels import (
     as_an_item,
     kinds_of,
     listed_field,
-    mentions_an_fmea,
 )
 from fmea_report.reading.lexicon.vocabulary import vocabulary
 
@@ -119,17 +118,7 @@ def _keys(values: Sequence[LabelledValue]) -> list[str]:
         key = field_of(each)
         if not keys[at] and key not in keys and suits(key, each.value):
             keys[at] = key
-    return _with_the_later_date(_with_the_fmeas_own(keys, values), values)
-
-
-def _with_the_fmeas_own(keys: list[str], values: Sequence[LabelledValue]) -> list[str]:
-    """Beside 'FMEA no.' or 'FMEA rev.', a plain 'Doc. no.' or 'Rev.' is the blank form's."""
-    for key in ("number", "revision"):
-        named = [at for at, each in enumerate(values) if field_of(each) == key and plainly_suits(key, each.value)]
-        if own := [at for at in named if mentions_an_fmea(values[at].label)]:
-            keys = ["" if old == key else old for old in keys]
-            keys[own[0]] = key
-    return keys
+    return _with_the_later_date(keys, values)
 
 
 def _with_the_later_date(keys: list[str], values: Sequence[LabelledValue]) -> list[str]:

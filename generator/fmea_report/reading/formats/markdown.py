@@ -10,7 +10,7 @@ from fmea_report.model import limits
 from fmea_report.model.errors import FmeaError
 from fmea_report.model.places import Sheet
 from fmea_report.reading.formats import web_page
-from fmea_report.reading.formats.around.markdown_lines import lines_of_markdown, with_fenced_fields
+from fmea_report.reading.formats.around.markdown_lines import lines_of_markdown
 from fmea_report.reading.formats.cell_content import CellContent, TextRun, content_of_runs
 from fmea_report.reading.formats.draft import within_cell_limit
 from fmea_report.reading.formats.markdown_marks import BREAK, plain_text
@@ -59,7 +59,7 @@ def read(text: str, file: str) -> list[Grid]:
     pipe_tables = _with_prose(grids or [grid_of(sheet, [])], shown)
     # Those in HTML come last, so that the others keep the positions that stored readings have.
     grids = [*pipe_tables, *(replace(grid, has_comments=grid.has_comments or has_comments) for grid in web_tables)]
-    page = lines_of_markdown(with_fenced_fields(shown, lines), sheet, _lines_of(tables, shown))
+    page = lines_of_markdown(shown, sheet, _lines_of(tables, shown))
     return [replace(grid, page=page) for grid in grids]
 
 

@@ -162,6 +162,13 @@ def is_about_the_document(heading: str) -> bool:
     return is_of_label_words(heading) and not kinds_of(heading) & {"other", "form", "reference"}
 
 
+def captions_a_title_block(caption: str) -> bool:
+    """Whether it speaks of the FMEA or its header and of nothing else. 'Template info' does not."""
+    known = vocabulary()
+    is_of_a_header = known.says_only("covers", caption) or known.says_only("block_captions", caption)
+    return names_an_fmea(caption) or (is_of_a_header and not is_about_something_else(caption))
+
+
 def is_about_something_else(heading: str, *, is_whole: bool = False) -> bool:
     """As 'Open actions', 'References' and 'FM-7 Leak' are. With `is_whole`, it must say nothing more."""
     known = vocabulary()
@@ -218,7 +225,15 @@ def kinds_of(label: str) -> set[str]:
         at = end or at + 1
     if "by" in kinds and kinds & {"date", "number"} and _label_words().get(folded[-1:]) != "by":
         kinds.remove("by")  # It is the 'of' in 'Data da análise'.
-    return kinds.union(*(_IMPLIED.get(kind, ()) for kind in kinds)) - {"filler"}
+    return _with_those_implied(kinds - {"filler"})
+
+
+def _with_those_implied(kinds: set[str]) -> set[str]:
+    if "milestone" in kinds:
+        # 'Delivery date' is another's, but 'Delivery team' and 'Delivery process' only say which.
+        rest = kinds - {"milestone"}
+        kinds = rest | {"unknown" if rest and rest <= {*_OF_PEOPLE, "thing"} else "other"}
+    return kinds.union(*(_IMPLIED.get(kind, ()) for kind in kinds))
 
 
 def _kinds_of_compound(word: str) -> set[str]:

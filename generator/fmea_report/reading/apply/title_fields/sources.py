@@ -32,6 +32,7 @@ from fmea_report.reading.grid import Grid, grid_of
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.title_labels import (
     LONGEST,
+    captions_a_title_block,
     is_of_a_blank_form,
     kinds_of,
     listed_field,
@@ -48,6 +49,8 @@ _ADDRESS = re.compile(r"\w@\w|\+\d[\d ()/-]{7}")
 """For e-mail or the telephone. A list of people has them for the team's own use."""
 _WIDEST = 80
 """In columns, how far a block beside the table is sought."""
+_ABOVE_A_BLOCK = 2
+"""In rows, how far above the table's header the caption of such a block may stand."""
 _OF_THE_TABLE = (Meaning.FAILURE_MODE, Meaning.CAUSE, Meaning.SEVERITY)
 _OF_A_PAGE = ("subject", "scope", "number", "revision", "created", "revised", "prepared_by", "team")
 
@@ -104,14 +107,31 @@ def _beside(grid: Grid, table: TableReading) -> Iterator[LabelledValue]:
     """Those of a block that a blank column parts from the table, to its right or its left."""
     top = table.header[0]
     rows = grid.rows[top : top + TALLEST]
+    for columns in _runs_beside(grid, table):
+        side = [[cell if at in columns else "" for at, cell in enumerate(cells[:_WIDEST])] for cells in rows]
+        values = list(values_in(grid_of(grid.sheet, side, grid.lines[top : top + TALLEST]), range(len(rows))))
+        # Values in just one line are further columns of the first row.
+        is_a_block = len(topics_among(values)) >= FEWEST_TOPICS and len({each.place.line for each in values}) > 1
+        if is_a_block and _opens_as_a_title_block(grid, top, columns):
+            yield from takewhile(lambda each: not is_of_a_blank_form(each.label), values)
+
+
+def _runs_beside(grid: Grid, table: TableReading) -> Iterator[list[int]]:
+    """The runs of filled columns, but for the table's own."""
+    rows = grid.rows[table.header[0] : table.header[0] + TALLEST]
     own = {column.index for column in table.columns if column.field.meaning in _OF_THE_TABLE}
     for is_filled, run in groupby(range(min(grid.width, _WIDEST)), lambda at: any(cells[at] for cells in rows)):
-        if is_filled and own.isdisjoint(columns := set(run)):
-            side = [[cell if at in columns else "" for at, cell in enumerate(cells[:_WIDEST])] for cells in rows]
-            values = list(values_in(grid_of(grid.sheet, side, grid.lines[top : top + TALLEST]), range(len(rows))))
-            # Values in just one line are further columns of the first row.
-            if len(topics_among(values)) >= FEWEST_TOPICS and len({each.place.line for each in values}) > 1:
-                yield from takewhile(lambda each: not is_of_a_blank_form(each.label), values)
+        if is_filled and own.isdisjoint(columns := list(run)):
+            yield columns
+
+
+def _opens_as_a_title_block(grid: Grid, top: int, columns: Sequence[int]) -> bool:
+    """With a field, or a caption such as 'FMEA header'. Under 'Control plan' or 'Example', the fields are not ours."""
+    lines = ([cells[at] for at in columns if cells[at]] for cells in grid.rows[max(top - _ABOVE_A_BLOCK, 0) :])
+    first, *rest = next(filter(None, lines))
+    label, _, value = parted(first)
+    is_a_field = (rest or value.strip()) and (named_field(label) or topics_of(label))
+    return bool(is_a_field) or captions_a_title_block(label)
 
 
 def _on_covers(grids: Sequence[Grid], reading: Reading) -> Iterator[LabelledValue]:

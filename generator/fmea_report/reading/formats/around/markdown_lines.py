@@ -9,8 +9,6 @@ from fmea_report.model.places import Place, Sheet
 from fmea_report.reading.formats.around.yaml_lines import lines_of_yaml
 from fmea_report.reading.formats.markdown_marks import BREAK
 from fmea_report.reading.formats.web_styles import names_that_may_hide
-from fmea_report.reading.lexicon.title_labels import is_of_label_words, topics_of
-from fmea_report.reading.lexicon.vocabulary import vocabulary
 from fmea_report.reading.page_lines import LONGEST_LINE, MOST_LINES, PageLine, PageRole
 from fmea_report.reading.yaml_text import parse_yaml
 
@@ -28,17 +26,6 @@ _UNSHOWN = re.compile(
     re.DOTALL | re.MULTILINE,
 )
 """Struck text, a link's definition that serves as a comment, and the comments of Obsidian, MDX and Liquid."""
-_OPENING, _LEADING_IN = 100, 6
-"""In lines."""
-_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
-_FENCED = re.compile(r"^ {0,3}(`{3,}|~{3,})([^`~\n]*)\n(.*?)\n {0,3}\1", re.DOTALL | re.MULTILINE)
-_OF_PLAIN_TEXT = ("", "text", "txt", "plain", "plaintext", "yaml", "yml")
-_FRAME = re.compile(r"[|\u2500-\u257f]+|[-+=]{3,}")
-_NO_FIELD = re.compile(r"^(?:#| +(?:- )?[a-z]).*")
-"""A comment, or a key of YAML that is under another."""
-_FENCED_LABEL = re.compile(r"(?:^|  )(\w[^:： ]{0,30}(?: [^:： ]{1,30}){0,4}) *[:：]")
-_FEWEST_FENCED = 3
-"""Of labels that we know. A commit has an author and a date, and a package a version and an author."""
 _LINK = re.compile(r"!\[[^\[\]]*\]\([^()]*\)|\[([^\[\]]*)\]\([^()]*\)")
 _STRONG = re.compile(r"\*{2,3}|(?<![\w_])__(?=[^\W_])|(?<=[^\s_])__(?![\w_])|</?(?:b|strong)>")
 _MARKS = re.compile(
@@ -51,29 +38,12 @@ def lines_of_markdown(shown: Sequence[str], sheet: Sheet, in_tables: Container[i
     """`in_tables` has the numbers of the lines that are rows."""
     end = _end_of_front_matter(shown)
     lines = _front_matter(shown[:end], sheet)
-    for number, written in _without_unshown_elements(_blanked(_UNSHOWN, shown[end:MOST_LINES]).split("\n"), end + 1):
+    for number, written in _without_unshown_elements(_without_unshown_text(shown[end:MOST_LINES]), end + 1):
         if number not in in_tables:
             for piece in BREAK.split(written.rstrip().removesuffix("<br>")):
                 _add(lines, _line(piece, sheet.row(number)))
         elif number - 1 not in in_tables:
             lines.append(PageLine(PageRole.TABLE, sheet.row(number)))
-    return lines
-
-
-def with_fenced_fields(shown: Sequence[str], written: Sequence[str]) -> list[str]:
-    """With the lines of the page's first code fence, if it holds a title block and comes before any table."""
-    lines = list(shown)
-    opening = _blanked(_COMMENT, written[:_OPENING])
-    if not (fence := _FENCED.search(opening)) or fence[2].strip().lower() not in _OF_PLAIN_TEXT:
-        return lines
-    first = opening.count("\n", 0, fence.start(3))
-    lead = " ".join(shown[max(first - _LEADING_IN, 0) : first])
-    if vocabulary().mentions("examples", lead) or any(text.startswith("|") for text in shown[:first]):
-        return lines
-    texts = [_FRAME.sub("  ", _NO_FIELD.sub("", text[:LONGEST_LINE])).strip() for text in fence[3].split("\n")]
-    labels = set(_FENCED_LABEL.findall("  ".join(texts)))
-    if len(list(filter(topics_of, filter(is_of_label_words, labels)))) >= _FEWEST_FENCED:
-        lines[first : first + len(texts)] = texts
     return lines
 
 
@@ -102,9 +72,8 @@ def _datum(text: str) -> str:
     return _plain(_UNSHOWN.sub("", text).partition(" # ")[0]).replace(" = ", ": ", 1)
 
 
-def _blanked(unshown: re.Pattern[str], lines: Sequence[str]) -> str:
-    """The text without what matches, in as many lines as before."""
-    return unshown.sub(lambda found: "\n" * found[0].count("\n"), "\n".join(lines))
+def _without_unshown_text(lines: Sequence[str]) -> list[str]:
+    return _UNSHOWN.sub(lambda found: "\n" * found[0].count("\n"), "\n".join(lines)).split("\n")
 
 
 def _without_unshown_elements(lines: Sequence[str], first: int) -> Iterator[tuple[int, str]]:

@@ -8,9 +8,9 @@ label_words:
     effect analysis, failure mode effects and criticality analysis
   number: >-
     number, no, nr, num, id, code, identifier, control no, control number, note number, note no, reg no, registration
-    no, registration number, sheet id, sheet ref
-  # Alone, it may be the part's.
-  reference: ref, reference
+    no, registration number
+  # Alone, it may be the part's or a page's.
+  reference: ref, reference, sheet id, sheet ref
   edition: >-
     revision, rev, version, ver, issue, iss, edition, draft, amendment, iteration, revision status, rev status, revn,
     vers
@@ -66,9 +66,10 @@ label_words:
     next, due, key, target, deadline, expiry, expires, valid, until, planned, print, printed, drawing, customer,
     supplier, page, sheet, hw, hardware, firmware, year, order, previous, related, standard, type, status, note, rpn,
     threshold, rating, severity, occurrence, detection, total, cost, price, launch, phone, tel, fax, roll, lot, batch,
-    serial, room, contract, po, sop date, part of, schema, api, sop target, go live, ppap, milestone, delivery, ship,
-    freeze, runoff, calibration, installed, commissioned, incident, outage, supersedes, superseded, replaces, parent,
-    source, based on, upstream, input, eta, expiration, linked
+    serial, room, contract, po, sop date, part of, schema, api, sop target, installed, commissioned, incident, outage,
+    supersedes, superseded, replaces, parent, source, based on, upstream, input, eta, expiration, linked
+  # The same, unless they name a team or a process.
+  milestone: go live, ppap, milestone, delivery, ship, freeze, runoff, calibration
   approval: approved, approval, authorised, authorized, checked, signed, signed off, endorsed
   # Each says 'approved by' in one word.
   signer: approver, checker, signatory, verifier
@@ -77,6 +78,10 @@ label_words:
 loose_revision_labels: issue
 # What heads the second column of a table of labels, as in 'Item | Value'.
 value_headings: value, detail, description, content, information, info, entry, data
+# What heads the counts beside a column of items.
+tallied: >-
+  count, total, qty, quantity, number of, no of, open, closed, overdue, action, failure mode, cause, high risk, max rpn,
+  highest rpn, average rpn
 # Labels that are never the value of the label before them.
 never_values: owner, reviewed, reviewer, facilitator, participants, attendees, signature, confidential
 # Their values may have the FMEA's revision and date, as in 'Draft v0.3, 2026-03-01'.
@@ -93,6 +98,8 @@ document_sections: >-
   authorisation, authorization, review, ownership, maintenance of this document, document, meta, setup, definition,
   system description, product description, process description, device description, control block, properties,
   administration, administrative, details, basics, charter, version control, revision control, methodology, approach
+# Besides the covers, the words of a caption over a title block.
+block_captions: title block, header, document, project, general, info, information, details, data, identification
 # In a sheet's name they say nothing, as in 'Team sheet'.
 pages_of_a_book: sheet, page, tab
 # Besides the covers, the whole names of sheets that may hold the title block.
@@ -134,6 +141,6 @@ titled_history_headings:
 loose_teams: group, panel, stakeholder, present
 # A revision or a date after them is that of the document which they cite.
 citations: >-
-  based on, according to, source, see, iso, iec, sae, mil, handbook, standard, drawing, supersedes, replaces, per,
-  fmea manual, reference manual
+  based on, according to, source, see, iso, iec, sae, mil, handbook, standard, drawing, supersedes, replaces, as per,
+  per the, per aiag, rated per, ratings per, scored per, prepared per, fmea manual, reference manual
 of_the_method: fmea, fmeca, rpn, severity, failure mode
