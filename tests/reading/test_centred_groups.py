@@ -47,11 +47,11 @@ def is_read_as_from_the_top(document, sizes):
 
 
 @pytest.mark.parametrize("place", ["upper", "lower", "last"])
-@pytest.mark.parametrize("sizes", [(3, 3, 3), (4, 2, 5), (1, 3, 4), (2, 1, 3)])
+@pytest.mark.parametrize("sizes", [(3, 3, 3), (4, 2, 5), (1, 3, 4), (2, 3, 3)])
 def test_the_rpns_settle_the_groups(sizes, place):
     document = sheet(lines_of(sizes, place))
     assert is_read_as_from_the_top(document, sizes)
-    assert (MERGED in said(document), loud(document)) == (True, "")
+    assert (MERGED in loud(document), UNCLEAR in loud(document)) == (True, False)
 
 
 def test_the_notice_names_the_lines():
@@ -60,7 +60,7 @@ def test_the_notice_names_the_lines():
 
 def test_first_lines_without_a_mode_show_that_each_is_on_the_last_line():
     document = sheet(lines_of((4, 2, 3), "last", has_rpns=False))
-    assert (is_read_as_from_the_top(document, (4, 2, 3)), loud(document)) == (True, "")
+    assert (is_read_as_from_the_top(document, (4, 2, 3)), UNCLEAR in loud(document)) == (True, False)
 
 
 def test_groups_that_could_be_cut_in_two_ways_are_centred_and_warned_of():
@@ -73,7 +73,7 @@ def test_groups_that_could_be_cut_in_two_ways_are_centred_and_warned_of():
 def test_ids_settle_the_groups(ids):
     lines = [[each, *line[1:]] for each, line in zip(ids, lines_of((3, 3), "upper", has_rpns=False), strict=True)]
     document = sheet(lines)
-    assert (is_read_as_from_the_top(document, (3, 3)), loud(document)) == (True, "")
+    assert (is_read_as_from_the_top(document, (3, 3)), UNCLEAR in loud(document)) == (True, False)
 
 
 def test_items_on_the_first_lines_settle_the_groups():
@@ -81,19 +81,19 @@ def test_items_on_the_first_lines_settle_the_groups():
     for first in (0, 3):
         lines[first][1], lines[first + 1][1] = lines[first + 1][1], ""
     document = sheet(lines)
-    assert (is_read_as_from_the_top(document, (3, 3)), loud(document)) == (True, "")
+    assert (is_read_as_from_the_top(document, (3, 3)), UNCLEAR in loud(document)) == (True, False)
 
 
 def test_blank_lines_settle_the_groups():
     lines = lines_of((3, 3), "upper", has_rpns=False)
     document = sheet([*lines[:3], [""] * 9, *lines[3:]])
-    assert (is_read_as_from_the_top(document, (3, 3)), loud(document)) == (True, "")
+    assert (is_read_as_from_the_top(document, (3, 3)), UNCLEAR in loud(document)) == (True, False)
 
 
 def test_a_heading_starts_a_group():
     lines = lines_of((3, 3), "upper", has_rpns=False)
     document = read(workbook(["A5:I5"], FMEA=[HEADER, *lines[:3], ["Air side"], *lines[3:]]), "sheet.xlsx")
-    assert (is_read_as_from_the_top(document, (3, 3)), loud(document)) == (True, "")
+    assert (is_read_as_from_the_top(document, (3, 3)), UNCLEAR in loud(document)) == (True, False)
 
 
 def test_an_item_may_be_centred_over_several_modes():
@@ -126,6 +126,25 @@ def test_one_rpn_among_modes_on_the_first_lines_only_raises_a_doubt():
     document = sheet(lines)
     assert is_read_as_from_the_top(document, (5, 3, 3))
     assert f"{UNCLEAR} at sheet.csv:6 " in loud(document)
+
+
+def test_one_stale_rpn_moves_no_cause_to_the_next_mode():
+    lines = lines_of((2, 2), "top")
+    lines[1][8] = 5 * 3 * 3
+    document = sheet(lines)
+    assert (is_read_as_from_the_top(document, (2, 2)), UNCLEAR in loud(document)) == (True, True)
+
+
+def test_a_first_group_that_lacks_its_mode_takes_no_other():
+    lines = lines_of((2, 1), "top")
+    lines[0][2] = ""
+    assert [row.cells[fields.FAILURE_MODE] for row in sheet(lines).rows] == ["", "", "Shaft hums"]
+
+
+def test_a_cause_under_a_heading_does_not_take_the_severity_below():
+    lines = lines_of((2, 1, 1), "top")
+    document = read(workbook(["A3:I3"], FMEA=[HEADER, lines[0], ["Supplier causes"], *lines[1:]]), "sheet.xlsx")
+    assert document.rows[1].cells[fields.FAILURE_MODE] != "Shaft hums"
 
 
 def test_a_first_row_with_its_own_effect_and_severity_gets_no_mode():

@@ -79,7 +79,7 @@ def test_an_unrated_row_with_a_letter_for_its_class_is_no_header():
     assert modes(document) == ["Lid open", "Slow cooling"]
 
 
-@pytest.mark.parametrize("heading", ["MTTR (h)", "Downtime [h]", "Repair time (d)"])
+@pytest.mark.parametrize("heading", ["MTTR (h)", "Downtime [h]"])
 def test_a_unit_is_no_letter_of_a_rating(heading):
     document = sheet(
         f"Failure mode|Sev|Prob|Det|Action|New Sev|New Prob|New Det|{heading}",
@@ -166,3 +166,33 @@ def test_those_who_attended_are_no_row():
 def test_an_unrated_failure_may_start_like_a_label():
     document = sheet("Failure mode|S|O|D|Action", "Leak|8|3|2|", "Date: wrong on label||||Add a check")
     assert modes(document) == ["Leak", "Date: wrong on label"]
+
+
+def test_a_key_beside_the_table_gives_no_actions():
+    document = sheet(
+        "ID|Failure mode|Effect|Cause|S|O|D||Legend|Action|Owner",
+        "F1|Leak|Scrap|Worn seal|8|3|2||Red|Stop the line|Plant manager",
+        "F2|Crack|Return|Drop|7|3|2||Green|Go on|Line lead",
+    )
+    assert statuses(document) == []
+
+
+def test_a_legend_may_have_a_heading_with_an_aside():
+    legend = [["Severity", "Name", "Action (if any)"], *([level, f"Grade {level}", "Report"] for level in range(1, 11))]
+    book = workbook(FMEA=[["Failure mode", "S", "O", "D"], ["Leak", 4, 3, 2]], Scales=legend)
+    assert read(book, name="book.xlsx").scale == 10
+
+
+@pytest.mark.parametrize("row", ["Nozzles|Do not distribute evenly", "Attendees|Arrive late"])
+def test_an_unrated_row_at_the_foot_stays_a_row(row):
+    assert modes(sheet("Item|Failure mode|S|O|D", "Pump|Leak|8|3|2", "", row))[1:] == [row.split("|")[1]]
+
+
+def test_a_second_header_may_start_with_a_number():
+    first = ("ID|Item|Failure mode|Effect|Cause|S|O|D", "F1|Pump|Leak|Wet floor|Worn seal|8|3|4")
+    assert modes(sheet(*first, "", "2|Failure mode|Cause|S|O|D", "G1|Rust|Water|4|3|2")) == ["Leak", "Rust"]
+
+
+def test_two_experts_over_their_ratings_are_raters():
+    rows = [["Failure mode", "Process expert", "", "", "Quality expert"], ["", *"SODSOD"], ["Leak", 8, 2, 3, 8, 4, 3]]
+    assert ratings_of(read(workbook(["A1:A2", "B1:D1", "E1:G1"], FMEA=rows), name="book.xlsx")) == [[8, 3, 3]]

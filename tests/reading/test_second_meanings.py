@@ -42,8 +42,8 @@ def test_the_status_of_a_plan_is_no_hope(heading):
     assert statuses(sheet(f"Action|{heading}", "Fit a seal|Closed", "Add a rib|Open"))[0] == Status.COMPLETED
 
 
-@pytest.mark.parametrize("heading", ["Tracker", "As seen on the floor", "Audit May"])
-def test_any_column_that_has_a_done_action_under_way_is_warned_of(heading):
+@pytest.mark.parametrize("heading", ["Tracker", "Latest state", "Audit May"])
+def test_a_further_column_that_has_a_done_action_under_way_is_warned_of(heading):
     table = (f"Action|Status|{heading}", "Fit a seal|Done|In progress", "Add a rib|Done|Done")
     assert statuses(sheet(*table, settings=remedies(sheet(*table))[0])) == [
         Status.IMPLEMENTATION_PENDING,
@@ -51,7 +51,16 @@ def test_any_column_that_has_a_done_action_under_way_is_warned_of(heading):
     ]
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("Risk status", "Open"), ("Tracker", "Done"), ("Recurred?", "No")])
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("Risk status", "Open"),
+        ("Tracker", "Done"),
+        ("Recurred?", "No"),
+        ("Previous status", "Open"),
+        ("PPAP", "Pending"),
+    ],
+)
 def test_a_column_that_takes_nothing_back_is_not(heading, cell):
     assert loud(sheet(f"Action|Status|{heading}", f"Fit a seal|Done|{cell}", f"Add a rib|Done|{cell}")) == ""
 
@@ -81,10 +90,12 @@ def groups(first, second, settings=""):
 @pytest.mark.parametrize("names", [("Line 1", "Line 2"), ("Day shift", "Night shift"), ("Werk Nord", "Werk Süd")])
 def test_ratings_of_different_things_are_not_averaged_silently(names):
     assert "different things" in loud(groups(*names))
-    assert ratings_of(groups(*names, settings=remedies(groups(*names))[-1])) == [[8, 2, 3], [6, 3, 3]]
+    assert ratings_of(groups(*names, settings=remedies(groups(*names))[-1])) == [[8, 6, 3], [6, 3, 7]]
 
 
-@pytest.mark.parametrize("names", [("Line lead", "Shift supervisor"), ("Quality", "Production")])
+@pytest.mark.parametrize(
+    "names", [("Line lead", "Shift supervisor"), ("Quality", "Production"), ("Site A rep", "Site B rep")]
+)
 def test_roles_are_raters(names):
     assert (ratings_of(groups(*names)), loud(groups(*names))) == ([[8, 4, 3], [6, 3, 5]], "")
 

@@ -54,7 +54,7 @@ _RATE = re.compile(r"[<>≤≥]?=? ?(\d{1,6}) ?(in|per|out of|von|sur|en|em|su|/
 _RANGE = re.compile(r"\[?(\d{1,3}) ?(?:[-–—−~〜]|\.{2,3}|to|bis|a|à|至|到) ?(\d{1,3})\]?", re.IGNORECASE)
 _USUAL_SCALES = ((1, 5), (1, 10))
 """In a cell these remind the team of the scale, and rate nothing."""
-_FOOTNOTE = re.compile(r"^(\d\d?) ?(?:[*＊†‡※]{1,3}|※\d|⁽?[¹²³⁴-⁹ᵃᵇᶜ][⁾)]?|\[\^?\w\]|\(\*\)|<sup>\d\)?</sup>)$")
+_FOOTNOTE = re.compile(r"^(\d\d?) ?(?:[*＊†‡※]{1,3}|※\d|⁽?[¹²³⁴-⁹ᵃᵇᶜ][⁾)]?|\[\^?\w\]|\(\*\)|(?<!10)<sup>\d\)?</sup>)$")
 """It goes before the text is normalised, which would make 51 of '5¹'."""
 _DRESSED = re.compile(
     r"(?P<wrap>[`$'\"]|\*\*?)(?P<wrapped>\d\d?)(?P=wrap)|(?:['’]|[~≈∼] ?|ca\. ?|approx\.? )(?P<as_text>\d\d?)"

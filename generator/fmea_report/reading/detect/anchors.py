@@ -108,9 +108,10 @@ def may_interrupt_a_table(row: Sequence[str], declared: Collection[str]) -> bool
     cells = filled_cells(row)
     if _count_declared(cells, declared) > 1 or _is_mostly_headings(cells, fewest=3):
         return True
-    if cells and cells[0].isdigit():
-        return False  # A numbered row that is unrated may have a class such as B, and a word for a factor.
     senses = [interpret(cell) for cell in cells]
+    if cells and cells[0].isdigit():
+        # A numbered row that is unrated may have a text with a word for a factor in it.
+        senses = [sense for sense in senses if sense.is_exact or "" in sense.letters.values()]
     return sum(any(_plainly_rates(sense, factor) for sense in senses) for factor in SOD) > 1
 
 

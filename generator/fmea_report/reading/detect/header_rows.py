@@ -20,7 +20,7 @@ from fmea_report.reading.grid import Grid
 from fmea_report.reading.lexicon.answers import is_label
 from fmea_report.reading.lexicon.headings import Sense, edition_in, interpret, interpret_stack, is_weak
 from fmea_report.reading.lexicon.title_labels import is_of_label_words, named_field, topics_of
-from fmea_report.reading.lexicon.vocabulary import vocabulary, words
+from fmea_report.reading.lexicon.vocabulary import folded_words, vocabulary, words
 
 MOST_ROWS = 9
 """The tallest header, in rows. Some forms stack a heading one letter to a row."""
@@ -272,6 +272,12 @@ def _is_a_field(label: str, value: str) -> bool:
     """Whether they are the like of 'Team' and 'Quality, Production', and not two headings over groups of columns."""
     if not is_of_label_words(label) or not (topics := topics_of(label)):
         return False
+    if (
+        topics == ["team"]
+        and topics_of(value) == topics
+        and not set(folded_words(label)).isdisjoint(folded_words(value))
+    ):
+        return False  # 'Process expert' and 'Quality expert' are two raters.
     sense = interpret(value)
     if sense.is_exact or vocabulary().mentions("header_groups", value):
         return "team" in topics and bool({",", "、"} & set(value))

@@ -1,7 +1,7 @@
 """Finds the team's rating scales wherever a workbook sets them out: a table for each factor, or one for all."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -177,7 +177,7 @@ def _numbers_rows(grid: Grid, ladder: _Ladder, headings: dict[int, str]) -> bool
 
 def _is_in_a_worksheet(grid: Grid, ladder: _Ladder, headings: dict[int, str]) -> bool:
     """Ratings may run 1, 2, 3 by chance. Under an unrated row, they must not make its texts a legend's headings."""
-    if any(map(_heads_a_worksheet, headings.values())):
+    if _are_of_a_worksheet(headings.values()):
         return True
     if _are_of_a_legend(headings.values()) or not vocabulary().is_placeholder(headings[ladder.column]):
         return False
@@ -188,7 +188,7 @@ def _is_in_a_worksheet(grid: Grid, ladder: _Ladder, headings: dict[int, str]) ->
         cells = [grid.shown(row, column) for column in headings]
         if 2 * count_filled(cells) < len(cells):
             return False
-        if any(map(_heads_a_worksheet, cells)):
+        if _are_of_a_worksheet(cells):
             return True
     return top >= WORKSHEET_REACH
 
@@ -198,14 +198,24 @@ def _are_of_a_legend(headings: Iterable[str]) -> bool:
     texts = [text for text in headings if text]
     if len(texts) == 1:
         return _is_about_ratings(texts[0])
-    return any(len(text) > 1 and interpret(text).is_exact and factor_named(text) for text in texts)
+    names_several = len(set(map(factor_named, texts)) - {None}) > max(1, len(texts) / 2)
+    return names_several or any(len(text) > 1 and interpret(text).is_exact and factor_named(text) for text in texts)
 
 
 def _heads_a_worksheet(heading: str) -> bool:
-    """Its name may have an aside, as in 'Failure mode (what could go wrong?)'."""
     sense = interpret(heading)
-    scores = [guess.score for meaning, guess in sense.guesses.items() if meaning in _OF_A_WORKSHEET]
-    return any(sense.is_exact or score >= EXACT - ASIDE_PENALTY for score in scores) and not factor_named(heading)
+    return sense.is_exact and not _OF_A_WORKSHEET.isdisjoint(sense.guesses) and not factor_named(heading)
+
+
+def _are_of_a_worksheet(headings: Collection[str]) -> bool:
+    """One name with an aside, as in 'Action (if any)', may head a legend's column. Mode and cause together do not."""
+    named = {
+        meaning
+        for heading in headings
+        for meaning, guess in interpret(heading).guesses.items()
+        if guess.score >= EXACT - ASIDE_PENALTY
+    }
+    return named >= {Meaning.FAILURE_MODE, Meaning.CAUSE} or any(map(_heads_a_worksheet, headings))
 
 
 def _holds_words(grid: Grid, ladder: _Ladder, column: int) -> bool:

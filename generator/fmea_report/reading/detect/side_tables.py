@@ -65,9 +65,9 @@ def _is_headed_as_a_legend(segment: Sequence[Candidate]) -> bool:
 
 
 def _plans_actions(segment: Sequence[Candidate]) -> bool:
-    """A key may say what action each band asks for, but not who is to take it, or by when."""
+    """Whether it starts with the actions, and says who or when. A key starts with its classes."""
     headed = {meaning for column in segment for meaning in column.sense.guesses if column.score(meaning) >= CONTAINED}
-    return Meaning.ACTION in headed and not headed.isdisjoint((Meaning.OWNER, Meaning.TARGET_DATE))
+    return segment[0].score(Meaning.ACTION) >= CONTAINED and not headed.isdisjoint((Meaning.OWNER, Meaning.TARGET_DATE))
 
 
 def _is_barely_known(segment: Sequence[Candidate]) -> bool:

@@ -78,7 +78,10 @@ def _continues(column: Candidate, used: Candidate) -> bool:
 
 def _reopens(column: Candidate, used: Candidate) -> bool:
     """Whether it has an action under way that the other calls done. A risk or a complaint may well stay open."""
-    if column.is_of_other_work or column.is_headed_with("outlasting_actions"):
+    if column.is_of_other_work or column.is_headed_with("outlasting_actions", "earlier_ratings", "before", "asides"):
+        return False
+    # 'Training' and 'PPAP' are pending or planned. Only a heading about progress makes that the action's state.
+    if not column.own_score(Meaning.STATUS) and not column.is_headed_with("cues_of_statuses", "trackings"):
         return False
     pairs = zip(used.cells, column.cells, strict=True)
     return any(named_status(own) == Status.COMPLETED and _is_under_way(other) for own, other in pairs)

@@ -139,13 +139,14 @@ def is_labelled(line: Line) -> bool:
 def _starts_with_a_fault(line: Line) -> bool:
     """As 'Date: wrong on label' does, beside its action."""
     field, first = next(iter(line.texts.items()))
-    return field == fields.FAILURE_MODE and len(line.texts) > 1 and names_a_short_fault(first)
+    is_a_note = vocabulary().says_only("notes", first.partition(":")[0])
+    return field == fields.FAILURE_MODE and len(line.texts) > 1 and names_a_short_fault(first) and not is_a_note
 
 
 def _names_people(line: Line, first: str) -> bool:
     """Whether it starts as 'Checked by' or, after a gap, as 'Attendees' does. Either may be an item too."""
     if line.follows_a_gap and len(line.texts) == 2 and vocabulary().is_one_of("attendances", first):
-        return True
+        return vocabulary().mentions("roles", list(line.texts.values())[1])
     return _asks_for_a_name(first) and not line.texts.keys() >= {fields.ITEM, fields.FAILURE_MODE}
 
 

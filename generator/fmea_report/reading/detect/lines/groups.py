@@ -14,7 +14,7 @@ from itertools import accumulate, pairwise, takewhile
 from fmea_report.model import fields
 from fmea_report.model.document import Notice
 from fmea_report.model.fields import SEVERITY, Field
-from fmea_report.model.messages import Listed, Message
+from fmea_report.model.messages import Listed, Message, sentences
 from fmea_report.model.reading import ImpliedMerge, LineKind
 from fmea_report.model.rows import Cells
 from fmea_report.reading.apply.table_cells import TableCells, ditto_marks
@@ -66,7 +66,8 @@ class LineGroups:
                 "and was read as if merged over the group.",
                 places=Listed(map(grid.place, written), 4),
             )
-            yield Notice(said)
+            remedy = Message("Check these rows, and write each mode and item on the first line of its group.")
+            yield Notice(sentences(said, remedy), loud=True)
         if doubtful := {at for each in (self._modes, self._items) if each for at in each.doubtful}:
             doubt = Message(
                 "It is unclear whether the lines at {places} go with the failure mode or item above them, or with the "
@@ -116,7 +117,16 @@ class LineGroups:
         signs = {at: weight for _, weights in gaps for at, weight in weights.items()}
         if sum(signs.values()) < FAIR:
             return None
+        # In one group alone, a stale RPN or a forgotten mode is likelier than a habit of centring.
+        if sum(any(weights.values()) for _, weights in gaps) < 2 and not self._starts_without_a_failure:
+            return Grouping((), list(signs))
         return _by_signs(modes, [starts for starts, _ in gaps], signs, len(self._rows))
+
+    @cached_property
+    def _starts_without_a_failure(self) -> bool:
+        """Whether all the lines above the first mode have only causes, and their RPNs do not speak against it."""
+        mode = self._mode_lines[0]
+        return mode > 0 and all(self._weight_of_a_first_line(at, mode) == FIRM for at in range(mode))
 
     def _weighed(self, above: int, below: int) -> tuple[set[int], dict[int, int]]:
         """The lines at which the mode at `below` may start, and the weight of the signs on each line before it."""
@@ -124,15 +134,19 @@ class LineGroups:
         causes = [at for at in between if self._lines[at][fields.CAUSE]]
         if opening := self._openings.intersection([*between, below]):
             first = max(opening)
-            return {first}, {at: self._weight_of_a_first_line(at) for at in causes if at >= first}
+            return {first}, {at: self._weight_of_a_first_line(at, below) for at in causes if at >= first}
         severities = {self._lines[at].get(_SEVERITY, "") for at in (above, *between)} - {""}
         return _agreed({at: [0, *self._signs(at, above, below, severities)] for at in causes}, below)
 
-    def _weight_of_a_first_line(self, at: int) -> int:
-        """With a severity of its own, it may only lack its mode."""
-        line = self._lines[at]
-        lacks_only_severity = line.get(_SEVERITY) == "" and any(map(line.get, self.cells.cause_ratings))
-        return FIRM if lacks_only_severity else FAIR
+    def _weight_of_a_first_line(self, at: int, below: int) -> int:
+        """With a severity of its own, or an RPN that shows another, it may only lack its mode."""
+        line, lower = self._lines[at], self._lines[below]
+        rest = [line[each] for each in self.cells.cause_ratings]
+        if line.get(_SEVERITY) != "" or not any(rest):
+            return FAIR
+        stated = line.get(fields.STATED_RPN, "").strip("0")
+        is_another_product = stated and not is_product_of(line[fields.STATED_RPN], [lower[_SEVERITY], *rest])
+        return FAIR if is_another_product else FIRM
 
     def _signs(self, at: int, above: int, below: int, severities: set[str]) -> Iterator[int]:
         """The weight of each sign that a line goes with the mode below. It is negative for the mode above."""
@@ -155,11 +169,12 @@ class LineGroups:
     def _repeated(self) -> list[Field]:
         """The effect and the severity, unless a line has another one than both the modes around it have."""
         spans = [self._lines[above : below + 1] for above, below in pairwise(self._mode_lines)]
-        return [
-            field
-            for field in (*self.cells.effects, *self.cells.severities)
-            if all(line[field] in ("", span[0][field], span[-1][field]) for span in spans for line in span)
-        ]
+        both = [*self.cells.effects, *self.cells.severities]
+        lines = ((line, span[0], span[-1]) for span in spans for line in span)
+        are_repeated = all(
+            line[each] in ("", upper[each], lower[each]) for line, upper, lower in lines for each in both
+        )
+        return both if are_repeated else []
 
     @cached_property
     def _parts(self) -> list[int]:

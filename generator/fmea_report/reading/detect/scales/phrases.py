@@ -23,7 +23,7 @@ _STEPS = r"(?i:points?\b|levels?\b|stuf|niveaux|niveles|níveis|livelli|punt|pon
 _LEVELS = re.compile(rf"{_TOP}[- ]?{_STEPS}")
 _POINT_SYSTEM = re.compile(rf"{_TOP} ?(?:分制|点満点|点法|점 ?만점|점 ?척도|(?i:[- ]point (?:\w+ )?scale))")
 _OUT_OF = re.compile(rf"(?<!\d )(?<!\d)(?:\b(?i:out of|sur|sobre|max\.?|maximum) |/ ?){_TOP}{_NO_UNIT}")
-_COLUMN_NUMBER = re.compile(r"(?<= / )\d\d?[.)] (?=[^\W\d])")
+_COLUMN_NUMBER = re.compile(r"(?<= / )\d\d?[.)] (.+)")
 """Under a group, 'Before / 9. Detection' is not out of 9."""
 _SQUARE = re.compile(r"(?<!\d)(10|[3-6]) ?[x×*] ?\1(?: ?[x×*] ?\1)? (?i:risk|matri|scor|scal|Risiko)")
 HIGHER_BAND = re.compile(r"(?<![\d.-])[2-9] ?[-–~] ?(10|[3-9])(?![\d-])")
@@ -85,7 +85,9 @@ def _is_said_of_scales(word: str) -> bool:
 
 def tops_in_heading(heading: str) -> set[int]:
     """Under a factor's name, any of these is its scale."""
-    text = _COLUMN_NUMBER.sub("", _in_figures(heading))
+    text = _in_figures(heading)
+    if (numbered := _COLUMN_NUMBER.search(text)) and not mentions_a_factor(text[: numbered.start()]):
+        text = text[: numbered.start()] + numbered[1]
     levels = [int(level) for level in _NAME_AFTER.findall(text)]
     return {*_of_a_scale(text), *_by_names(text), *(level for level in levels if level in (5, 10))}
 

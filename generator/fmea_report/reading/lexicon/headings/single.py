@@ -21,7 +21,7 @@ _TAG = re.compile(r"[(（]([A-Z]{2})[)）]")
 _ASIDE = re.compile(r"[(（\[\n:?]| [-–] ")
 _SHORTENED = re.compile(r"[^\W\d_]{3,12}\.")
 _CUT_WORD = re.compile(r"([^\W\d_]{3,})\.")
-_UNIT = re.compile(r"\w\w\.?\s*[(\[][hdsglw][)\]]$")
+_UNIT = re.compile(r"\w\w\.?\s*[(\[][hw][)\]]$")
 """The hours of 'Downtime (h)' are not the German letter for the occurrence."""
 _PRIMES = ("'", "’", "′")
 

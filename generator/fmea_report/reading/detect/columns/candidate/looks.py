@@ -14,7 +14,7 @@ CODE = re.compile(r"[A-Za-z]{0,4}[-_]?[\d.]+")
 STEP_CODE = re.compile(r"(?:OP[-. ]?)?(\d{1,4})", re.IGNORECASE)
 REFERENCES = re.compile(r"(?:[A-Z]{1,8}(?:[-_][A-Z]{1,8}){0,3}[-_][A-Z]?\d[\d.]*+[a-z]?[,;/ ]*+)+")
 """Such as 'REQ-PAY-010, REQ-LED-002'."""
-CITATIONS = re.compile(r"\[\d+\](?:,? ?\[\d+\])+|\[\d+(?:[,–-] ?\d+)+\]")
+CITATIONS = re.compile(r"\[\d+\](?:,? ?\[\d+\])+|\[\d+(?:, ?\d+)+\]")
 """Several sources, as in '[1][2]' or '[3, 5]'."""
 _PATH = re.compile(r"(?:[\w.-]++/)++[\w-]+\.[a-z]{1,4}(?::\d+)?")
 NUMBERED_LABEL = re.compile(r"[^\W\d]+ \d\d?")

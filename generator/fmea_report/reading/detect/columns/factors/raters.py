@@ -11,6 +11,7 @@ from fmea_report.model.messages import Listed, Message, Text
 from fmea_report.model.text import comparable, quoted
 from fmea_report.reading.cells.weights import split_weight
 from fmea_report.reading.detect.columns.candidate import Candidate
+from fmea_report.reading.detect.columns.candidate.looks import is_person
 from fmea_report.reading.detect.columns.factors.options import RatingOption, RatingOptions
 from fmea_report.reading.detect.columns.remedies import Chosen
 from fmea_report.reading.lexicon.vocabulary import vocabulary, words
@@ -42,9 +43,10 @@ def has_raters(options: RatingOptions, stated_rpns: int) -> tuple[bool, list[Rat
 
 
 def _names_a_thing(name: str) -> bool:
-    """As 'Line 2' and 'Night shift' do. 'Line lead' is somebody."""
+    """As 'Line 2' and 'Night shift' do. 'Line lead' and 'A. Winter' are people."""
     known = vocabulary()
-    return known.mentions("rated_apart", name) and not known.mentions("roles", name)
+    is_somebody = is_person(name) or known.mentions("roles", name) or known.mentions("spokespeople", name)
+    return known.mentions("rated_apart", name) and not is_somebody
 
 
 def _may_rate_other_things(options: RatingOptions) -> Iterator[RatingDoubt]:
@@ -53,10 +55,19 @@ def _may_rate_other_things(options: RatingOptions) -> Iterator[RatingDoubt]:
     names = dict.fromkeys(option.qualifier for each in several.values() for option in each)
     if len(things := list(filter(_names_a_thing, names))) > 1:
         doubt = Message(
-            "The ratings under {names} were averaged as raters', but may be those of different things.",
+            "The ratings under {names} may be those of different things, but were averaged as raters'.",
             names=Listed(map(quoted, things), 4),
         )
-        yield RatingDoubt(tuple(several), doubt, {Field(factor): [each[0].column] for factor, each in several.items()})
+        worst = max(things, key=lambda name: _total_under(name, several))
+        otherwise = {
+            Field(factor): [each.column for each in own if each.qualifier == worst] for factor, own in several.items()
+        }
+        yield RatingDoubt(tuple(several), doubt, {field: columns for field, columns in otherwise.items() if columns})
+
+
+def _total_under(name: str, options: RatingOptions) -> float:
+    columns = [option.column for each in options.values() for option in each if option.qualifier == name]
+    return sum(number for column in columns for number in column.numbers if not math.isnan(number))
 
 
 def _may_be_before_and_after(options: RatingOptions) -> RatingDoubt:

@@ -155,8 +155,7 @@ def _is_in_place(table: Neighbourhood, column: Candidate) -> bool:
     later = [other for other in table.claiming(fields.ACTION) if other.index > column.index]
     has_later_action = any(not table.precedes_a_rating(other) and not is_current(other) for other in later)
     if is_current(column):
-        has_other_action = any((has_later_action, *map(_proposes, table.claiming(fields.ACTION))))
-        return table.precedes_a_rating(column) or has_other_action or _is_no_plan(table, column)
+        return table.precedes_a_rating(column) or has_later_action or _is_no_plan(table, column)
     if column.is_headed_as_done and column.is_headed_with("built"):
         return has_later_action or _is_no_plan(table, column)
     is_among_ratings = table.precedes_a_rating(column) and column.index > table.ratings[0].position

@@ -173,7 +173,7 @@ headings:
     responsible department, responsible team, responsible engineer, responsible owner, action responsible,
     responsibility date, resp date, resp target date, owner date, owner target date, owner deadline,
     responsibility due date, responsibility deadline, responsibility completion date, who when, whom, assigned person,
-    owner when, action assignee, action assigned,
+    owner when, action assignee, actionassignedto,
     mitigation owner, dri, area individual responsible completion date, prevention owner, detection owner,
     prevention action owner, detection action owner, actionby, actionedby, ownedby, actionee, action lead,
     action party, action holder, action champion, task owner, lead person, who will, who will it, who does it,
@@ -526,3 +526,5 @@ designators: >-
 numbered_things: drawing, dwg, req, spec, bom, tag, doc, sop, material, machine, tool, lot, batch
 # Things whose status may stay open when their action is done.
 outlasting_actions: risk, issue, hazard, failure, item, row, finding
+# Further words in the heading of a column that follows the actions up.
+trackings: tracker, tracking, audit, actual, latest, current, follow up, review

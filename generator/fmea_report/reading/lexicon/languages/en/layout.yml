@@ -240,7 +240,7 @@ secrecy_marks: >-
   confidential, strictly confidential, company confidential, proprietary, internal, internal use, restricted,
   controlled document, controlled copy, master copy, uncontrolled, do not copy, commercial in confidence
 terms_of_use: >-
-  do not distribute, do not forward, not for distribution,
+  confidential do not distribute, confidential do not forward, not for distribution,
   internal use only, printed copies are, uncontrolled when printed, uncontrolled if printed, uncontrolled once
   printed, all rights reserved, not to be reproduced, not be copied or, without written permission, without prior
   written, proprietary and confidential, confidential and proprietary, this document is the property, this document
@@ -296,4 +296,4 @@ rating_figures: >-
 # In a rating's remark, these mark a rating that is gone.
 former_ratings: was, previously, formerly, originally, prev
 # What labels a list of those who took part.
-attendances: attendees, participants, team members, core team, fmea team
+attendances: attendees, core team, fmea team

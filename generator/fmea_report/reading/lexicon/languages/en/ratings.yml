@@ -29,3 +29,5 @@ rated_apart: >-
   line, plant, site, factory, shift, machine, press, station, cell, variant, model, product, option, concept,
   alternative, scenario, phase, configuration, market, region, ward, building, unit, cavity, mode, winter, summer,
   indoor, outdoor
+# With one of these, such a name is that of who rated.
+spokespeople: rep, representative, mgmt, management

@@ -98,4 +98,4 @@ lower_levels: nivel inferior, elemento de trabajo
 recaps: resumen, top riesgos, principales riesgos, riesgos principales, mayores riesgos, riesgos prioritarios
 rating_figures: cantidad, recuento, límite, objetivo, meta
 former_ratings: era, antes
-attendances: asistentes, participantes
+attendances: asistentes

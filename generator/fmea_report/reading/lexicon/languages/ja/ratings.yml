@@ -5,3 +5,4 @@ hoped_ratings: 目標, 予測, 予想, 見込, 計画, 予定, 期待
 achieved_ratings: 実績, 実際, 検証, 達成
 bare_ratings: 評点, 点数, 評価点, ランク, 評価
 rated_apart: ライン, 工場, 号機, 機種
+spokespeople: 長, 担当
