@@ -108,3 +108,21 @@ def test_cited_sources_are_no_ids():
 def test_a_rating_may_be_an_estimate_or_have_a_mark(written):
     page = f"|Failure mode|Cause|S|O|D|\n|-|-|-|-|-|\n|Leak|Worn seal|8|{written}|3|\n|Crack|Overload|6|3|3|\n"
     assert ratings_of(read(page, name="page.md")) == [[8, 4, 3], [6, 3, 3]]
+
+
+@pytest.mark.parametrize(
+    ("cell", "status"),
+    [
+        ("Engineering\nCompleted on 2023-07-03", Status.COMPLETED),
+        ("Engineering\nComplete 2023-07-03", Status.OPEN),
+        ("Engineering\nTo be completed on 2023-07-03", Status.OPEN),
+        ("Engineering\nCompleted by 2023-07-03", Status.OPEN),
+    ],
+)
+def test_the_day_of_completion_may_stand_under_the_owner(cell, status):
+    (action,) = sheet("Action|Responsibility and target date", f"Fit a seal|{cell}").rows[0].actions
+    assert (action.status, bool(action.completed.readings)) == (status, status == Status.COMPLETED)
+
+
+def test_running_to_failure_is_no_action():
+    assert statuses(sheet("Action", "RUN TO FAIL", "Fit a seal")) == [Status.OPEN]

@@ -120,7 +120,13 @@ def _by_account_alone(taken: str, action: str, *, is_rerated: bool, is_shared: b
 
 
 def status_after_date(text: str) -> str:
-    """The status that ends a cell such as 'Maintenance, 28.06.2026, done', or nothing."""
+    """The status that ends a cell such as 'Maintenance, 28.06.2026, done', or nothing.
+
+    On a line of its own under the owner, it may also lead its date: 'Completed on 28.06.2026'.
+    """
+    owner, _, last = text.rpartition("\n")
+    if owner and "\n" not in owner and names_a_day(last) and not names_a_day(owner) and done_in_place_of_date(last):
+        return last
     for gap in _BETWEEN_DETAILS.finditer(text):
         if names_a_day(text[: gap.start()]) or _A_WEEK.search(text, 0, gap.start()):
             rest = text[gap.end() :].strip()

@@ -206,7 +206,8 @@ class ActionReader:
         if date.text or status != Status.COMPLETED:
             return date
         # The day of 'Done 2031-03-04' is checked against the report's. A month or a quarter may still be running.
-        stated = written.details.get(fields.STATUS) or mark_in(written.entry.text)
+        _, stated = _stated_status(written.details) or (fields.STATUS, "")
+        stated = stated or mark_in(written.entry.text)
         return _read_date(stated, self.date_order) if names_one_day(stated) else date
 
     def _in_brackets(self, written: WrittenAction, line: Place) -> tuple[str, TypedDate]:

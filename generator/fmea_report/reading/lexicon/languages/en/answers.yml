@@ -281,7 +281,7 @@ content_with: >-
   under control, continue as is, keep, maintain, retain, unchanged, as existing, as current, same as current,
   risk accepted by team, accepted by team, accepted by management, accept residual, low priority,
   below action threshold, below action limit, below cut-off, within acceptable limits, within limits, no pm,
-  no scheduled maintenance, run to failure, rtf
+  no scheduled maintenance, run to failure, run to fail, rtf
 # With those of the next list, these say that the controls stay as they are.
 keeping: maintain, keep, retain, continue, continue with, adequate, sufficient, suffice, acceptable, enough, effective
 kept: >-

@@ -28,6 +28,7 @@ headings:
     work centre, production line, assy, sub assy, part name number, part number name, touchpoint, process flow,
     structure element, hardware item, functional location, design item, process segment, high level process, work cell,
     value stream step, test step, piece part, equipment unit, system under analysis, item under analysis,
+    unit op,
     functional unit, microservice, sub sys, sys, software function, function item, part name no, function component
   function: >-
     function, function process step, function focus element, function requirement, intended function, item purpose,
@@ -115,6 +116,7 @@ headings:
     how will it be found, how would it be found, how is it discovered, how discovered, observable symptom,
     failure indication, fault indication, warning sign, detection activity, design validation, validation method,
     detection in place, detection provision, detection plan, machinery control, machine control, equipment control,
+    how would we detect it, how will we detect it,
     caughtby, foundby, detectedby, spottedby, how do we find out,
     how would we find out, outflow prevention, outflow control, method detect, detection response, detection recovery, how can it be detected, how can we detect
   control: >-
@@ -257,7 +259,7 @@ headings:
     operation number, op no, opn no, oper no, op number, station no, station number, task no, task number, process id,
     operation id, process step id, operation code, process code, op seq, operation seq, process seq, step ref,
     process ref, op ref, op code, op id, flow no, pfd no, pfd step, pfd ref, flow chart ref, proc no,
-    part process number, routing no, routing step, stn no, station id, work center no, step code, stage no
+    opr no, part process number, routing no, routing step, stn no, station id, work center no, step code, stage no
 
 # Headings that count only where nothing better stands, or where the cells confirm them.
 weak_headings:
