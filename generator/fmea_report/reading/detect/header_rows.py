@@ -272,16 +272,18 @@ def _is_a_field(label: str, value: str) -> bool:
     """Whether they are the like of 'Team' and 'Quality, Production', and not two headings over groups of columns."""
     if not is_of_label_words(label) or not (topics := topics_of(label)):
         return False
-    if (
-        topics == ["team"]
-        and topics_of(value) == topics
-        and not set(folded_words(label)).isdisjoint(folded_words(value))
-    ):
-        return False  # 'Process expert' and 'Quality expert' are two raters.
+    if _are_two_raters(label, value):
+        return False
     sense = interpret(value)
     if sense.is_exact or vocabulary().mentions("header_groups", value):
         return "team" in topics and bool({",", "、"} & set(value))
     return bool(vocabulary().essence(value))
+
+
+def _are_two_raters(first: str, second: str) -> bool:
+    """As 'Process expert' and 'Quality expert' are, which share a word."""
+    are_people = topics_of(first) == topics_of(second) == ["team"]
+    return are_people and not set(folded_words(first)).isdisjoint(folded_words(second))
 
 
 def _has_label_and_value(grid: Grid, cells: dict[int, str], row: int) -> bool:

@@ -179,11 +179,10 @@ def _is_in_a_worksheet(grid: Grid, ladder: _Ladder, headings: dict[int, str]) ->
     """Ratings may run 1, 2, 3 by chance. Under an unrated row, they must not make its texts a legend's headings."""
     if _are_of_a_worksheet(headings.values()):
         return True
-    if _are_of_a_legend(headings.values()) or not vocabulary().is_placeholder(headings[ladder.column]):
+    may_be_an_unrated_row = any(headings.values()) and vocabulary().is_placeholder(headings[ladder.column])
+    if not may_be_an_unrated_row or _are_of_a_legend(headings.values()):
         return False
     top = ladder.steps[0].row
-    if not any(headings.values()):
-        return False
     for row in range(top - 2, max(top - WORKSHEET_REACH, -1), -1):
         cells = [grid.shown(row, column) for column in headings]
         if 2 * count_filled(cells) < len(cells):

@@ -79,7 +79,7 @@ def _with_colons(text: str, role: PageRole) -> str:
     line = ""
     for piece, following in zip(pieces, [*pieces[1:], ""], strict=False):
         if following.startswith((":", "：")) or piece.endswith((":", "：")):
-            line += f"  {piece}" if _is_only_a_label(piece) else f" {piece}"
+            line += f"  {piece}" if _may_be_a_bare_label(piece) else f" {piece}"
         elif not line.endswith((":", "：")) and is_label_of(piece.rstrip("."), following.lstrip("-–— ")):
             line += f"  {piece}:"
         else:
@@ -87,7 +87,7 @@ def _with_colons(text: str, role: PageRole) -> str:
     return line.strip()
 
 
-def _is_only_a_label(piece: str) -> bool:
+def _may_be_a_bare_label(piece: str) -> bool:
     return not re.search(r"[:：].|^\W", piece) and (not piece[0].islower() or bool(named_field(piece)))
 
 

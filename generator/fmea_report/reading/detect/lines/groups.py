@@ -144,9 +144,10 @@ class LineGroups:
         rest = [line[each] for each in self.cells.cause_ratings]
         if line.get(_SEVERITY) != "" or not any(rest):
             return FAIR
-        stated = line.get(fields.STATED_RPN, "").strip("0")
-        is_another_product = stated and not is_product_of(line[fields.STATED_RPN], [lower[_SEVERITY], *rest])
-        return FAIR if is_another_product else FIRM
+        stated = line.get(fields.STATED_RPN, "")
+        # A formula gives 0 beside a blank severity, which speaks for neither mode.
+        is_stated = set(stated) - {"0"}
+        return FAIR if is_stated and not is_product_of(stated, [lower[_SEVERITY], *rest]) else FIRM
 
     def _signs(self, at: int, above: int, below: int, severities: set[str]) -> Iterator[int]:
         """The weight of each sign that a line goes with the mode below. It is negative for the mode above."""
